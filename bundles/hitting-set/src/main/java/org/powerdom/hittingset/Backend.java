@@ -1,0 +1,26 @@
+package org.powerdom.hittingset;
+
+import java.util.function.BooleanSupplier;
+import java.util.function.LongConsumer;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * Proves hitting sets optimal. Register one as a service, and the exact solver hands it the
+ * components that are too hard for plain Java. It is stateless and safe to call from several
+ * threads at once.
+ */
+@ConsumerType
+public interface Backend {
+  /**
+   * Finds a cheapest cover, keeping one thread busy. The result depends on the arguments alone,
+   * unless the search is stopped. It is never worse than {@code known}, in cost or in bound, and
+   * has the columns of {@code known} if those are optimal.
+   *
+   * @param known a cover and a bound to start from
+   * @param stop turns true when the best cover and bound so far are wanted, within 0.2 s
+   * @param bounds is told each better lower bound
+   * @throws IllegalStateException if the back end cannot work here or has been shut down; the
+   *     message says why
+   */
+  Cover solve(Instance instance, Cover known, BooleanSupplier stop, LongConsumer bounds);
+}

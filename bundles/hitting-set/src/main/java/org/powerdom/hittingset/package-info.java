@@ -1,0 +1,9 @@
+/** Minimum hitting sets: the search, and the interface of the back ends that prove them. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.powerdom.hittingset;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,125 @@
+package org.powerdom.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable simple graph, undirected or directed, whose nodes are numbered from zero and carry
+ * unique names. Parallel lines are one edge with several circuits. Build one with {@link
+ * NetworkBuilder}, or take one from JGraphT with {@link Graphs}.
+ */
+public final class Network {
+  private final List<String> names;
+  private final Map<String, Integer> numbers;
+  private final Edges edges;
+  private final @Nullable NodeSet zeroInjection;
+  private final NodeSet forbidden;
+
+  Network(
+      List<String> names,
+      Map<String, Integer> numbers,
+      Edges edges,
+      @Nullable NodeSet zeroInjection,
+      NodeSet forbidden) {
+    this.names = names;
+    this.numbers = numbers;
+    this.edges = edges;
+    this.zeroInjection = zeroInjection;
+    this.forbidden = forbidden;
+  }
+
+  /** The number of nodes. */
+  public int nodeCount() {
+    return names.size();
+  }
+
+  /** The number of joined pairs: ordered pairs if the network is directed. */
+  public int edgeCount() {
+    return directed() ? out().arcCount() : out().arcCount() / 2;
+  }
+
+  /** Whether edges have a direction. */
+  public boolean directed() {
+    return edges.directed();
+  }
+
+  /** The out-neighbors of each node; in an undirected network, its neighbors. */
+  public Adjacency out() {
+    return edges.out();
+  }
+
+  /** The in-neighbors of each node; in an undirected network, its neighbors. */
+  public Adjacency in() {
+    return edges.in();
+  }
+
+  /** The neighbors of each node in the underlying undirected graph. */
+  public Adjacency underlying() {
+    return edges.underlying();
+  }
+
+  /** The number of parallel circuits from one node to another: zero if they are not joined. */
+  public int circuits(int from, int to) {
+    return edges.circuits(from, to);
+  }
+
+  /** The name of a node. */
+  public String name(int node) {
+    return names.get(node);
+  }
+
+  /** The names of all nodes, by number. */
+  public List<String> names() {
+    return names;
+  }
+
+  /** The names of these nodes, in the order of their numbers. */
+  public List<String> names(NodeSet nodes) {
+    return nodes.stream().mapToObj(names::get).toList();
+  }
+
+  /** The node that has this name, or answers to it because buses were merged. */
+  public OptionalInt find(String name) {
+    Integer node = numbers.get(name);
+    return node == null ? OptionalInt.empty() : OptionalInt.of(node);
+  }
+
+  /** The zero-injection nodes, if the network says which they are. The set may be empty. */
+  public Optional<NodeSet> zeroInjection() {
+    return Optional.ofNullable(zeroInjection);
+  }
+
+  /** The nodes that cannot take a sensor. */
+  public NodeSet forbidden() {
+    return forbidden;
+  }
+
+  /** This network with exactly these zero-injection nodes. */
+  public Network withZeroInjection(NodeSet nodes) {
+    return new Network(names, numbers, edges, requireKnown(nodes), forbidden);
+  }
+
+  /** This network with exactly these forbidden nodes. */
+  public Network withForbidden(NodeSet nodes) {
+    return new Network(names, numbers, edges, zeroInjection, requireKnown(nodes));
+  }
+
+  private NodeSet requireKnown(NodeSet nodes) {
+    if (!nodes.isEmpty() && nodes.get(nodes.size() - 1) >= nodeCount()) {
+      throw new IllegalArgumentException("no node has the number " + nodes.get(nodes.size() - 1));
+    }
+    return nodes;
+  }
+
+  @Override
+  public String toString() {
+    return (directed() ? "directed network of " : "network of ")
+        + nodeCount()
+        + " nodes and "
+        + edgeCount()
+        + " edges";
+  }
+}

@@ -1,0 +1,55 @@
+package org.powerdom.propagation;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.powerdom.model.Network;
+import org.powerdom.model.NodeSet;
+
+/**
+ * Which nodes propagate. Under every rule a sensor observes its node and the out-neighbors (Rule 1,
+ * or D1). An observed node that propagates and has exactly one unobserved out-neighbor observes
+ * that one too (Rule 2, or D2).
+ */
+public enum Rule {
+  /** Every node propagates: the paper's rule. */
+  ALL("all"),
+  /** Only zero-injection nodes propagate. */
+  ZERO_INJECTION("zero-injection"),
+  /** Nothing propagates, so a placement is a dominating set. */
+  NONE("none");
+
+  private final String label;
+
+  Rule(String label) {
+    this.label = label;
+  }
+
+  /** Zero-injection if the network says which nodes those are, else all. */
+  public static Rule defaultFor(Network network) {
+    return network.zeroInjection().isPresent() ? ZERO_INJECTION : ALL;
+  }
+
+  /** The rule with this label. */
+  public static Optional<Rule> labelled(String label) {
+    return Arrays.stream(values()).filter(rule -> rule.label.equals(label)).findFirst();
+  }
+
+  /** The rule's name in commands and results. */
+  public String label() {
+    return label;
+  }
+
+  /** The nodes of this network that propagate. */
+  public NodeSet propagating(Network network) {
+    return switch (this) {
+      case ALL -> NodeSet.where(network.nodeCount(), node -> true);
+      case ZERO_INJECTION -> network.zeroInjection().orElse(NodeSet.empty());
+      case NONE -> NodeSet.empty();
+    };
+  }
+
+  @Override
+  public String toString() {
+    return label;
+  }
+}

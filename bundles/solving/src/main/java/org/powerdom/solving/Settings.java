@@ -1,0 +1,89 @@
+package org.powerdom.solving;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** How to solve a problem. Immutable: each {@code with} method returns a changed copy. */
+public final class Settings {
+  private final String solver;
+  private final @Nullable Duration timeLimit;
+  private final long seed;
+  private final int threads;
+  private final Consumer<Progress> progress;
+
+  private Settings(
+      String solver,
+      @Nullable Duration timeLimit,
+      long seed,
+      int threads,
+      Consumer<Progress> progress) {
+    this.solver = solver;
+    this.timeLimit = timeLimit;
+    this.seed = seed;
+    this.threads = threads;
+    this.progress = progress;
+  }
+
+  /** The solver "exact" on all cores, with seed 0 and no time limit. */
+  public static Settings defaults() {
+    return new Settings("exact", null, 0, Runtime.getRuntime().availableProcessors(), step -> {});
+  }
+
+  /** With the solver of this name. */
+  public Settings withSolver(String name) {
+    return new Settings(name, timeLimit, seed, threads, progress);
+  }
+
+  /** With a limit, after which the best placement so far is the answer. */
+  public Settings withTimeLimit(Duration limit) {
+    if (limit.isNegative()) {
+      throw new IllegalArgumentException("the time limit is negative");
+    }
+    return new Settings(solver, limit, seed, threads, progress);
+  }
+
+  /** With this seed for every random choice. */
+  public Settings withSeed(long value) {
+    return new Settings(solver, timeLimit, value, threads, progress);
+  }
+
+  /** With at most this many busy threads. */
+  public Settings withThreads(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("a run needs at least one thread");
+    }
+    return new Settings(solver, timeLimit, seed, count, progress);
+  }
+
+  /** With a listener that is called on the calling thread, several times a second. */
+  public Settings withProgress(Consumer<Progress> listener) {
+    return new Settings(solver, timeLimit, seed, threads, listener);
+  }
+
+  /** The solver's name. */
+  public String solver() {
+    return solver;
+  }
+
+  /** The time limit, if there is one. */
+  public Optional<Duration> timeLimit() {
+    return Optional.ofNullable(timeLimit);
+  }
+
+  /** The seed. */
+  public long seed() {
+    return seed;
+  }
+
+  /** The most threads to keep busy. */
+  public int threads() {
+    return threads;
+  }
+
+  /** The listener for progress. */
+  public Consumer<Progress> progress() {
+    return progress;
+  }
+}

@@ -1,0 +1,67 @@
+package org.powerdom.solving;
+
+import java.time.Duration;
+import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
+import org.powerdom.model.NodeSet;
+
+/** An immutable, checked answer. It holds no reference to the solver's classes. */
+@ProviderType
+public interface Solution {
+  /** What is known about the placement. */
+  enum Status {
+    /** It observes everything, and its cost meets the lower bound. */
+    OPTIMAL,
+    /** It observes everything, but a smaller one may exist. */
+    FEASIBLE,
+    /** No placement on the allowed sites observes everything. */
+    INFEASIBLE
+  }
+
+  /** Why the run ended. */
+  enum Ending {
+    /** The solver had nothing left to do. */
+    FINISHED,
+    /** The time limit passed. */
+    TIME_LIMIT,
+    /** The calling thread was interrupted. */
+    INTERRUPTED,
+    /** The solver's service went away. */
+    SOLVER_GONE
+  }
+
+  /** What was asked. */
+  Problem problem();
+
+  /** Who answered. */
+  SolverInfo solver();
+
+  /** What is known about the placement. */
+  Status status();
+
+  /** Why the run ended. */
+  Ending ending();
+
+  /** The placement; empty if the problem is infeasible. */
+  NodeSet sensors();
+
+  /** The names of the nodes that take a sensor. */
+  default List<String> sensorNames() {
+    return problem().network().names(sensors());
+  }
+
+  /** The nodes that no placement observes; empty unless the problem is infeasible. */
+  NodeSet unobservable();
+
+  /** The number of sensors. */
+  long cost();
+
+  /** A cost that no placement is below. */
+  long lowerBound();
+
+  /** All the time from the network in memory to the checked answer. */
+  Duration elapsed();
+
+  /** What the user should know about this run, a sentence each. */
+  List<String> warnings();
+}

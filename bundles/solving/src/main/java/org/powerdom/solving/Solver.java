@@ -1,0 +1,30 @@
+package org.powerdom.solving;
+
+import java.util.Optional;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * An algorithm that places sensors. Register one as a service with {@link SolverProperties}. It
+ * must be stateless and safe to call from several threads at once.
+ *
+ * <p>A solver knows nothing of threads, limits or checking: {@link Solving} does that. It is given
+ * only problems that have a solution and that it did not refuse.
+ */
+@ConsumerType
+public interface Solver {
+  /**
+   * Why this solver cannot take the problem, or nothing if it can. The reason completes the
+   * sentence "The solver cannot take this problem: ...". This must be quick.
+   */
+  default Optional<String> refusal(Problem problem) {
+    return Optional.empty();
+  }
+
+  /**
+   * Finds a placement that observes everything and uses no forbidden site. The same problem and
+   * seed give the same answer, whatever the number of threads, unless the run is stopped. Once
+   * {@link Run#stopRequested} is true, it returns its best placement within a few tenths of a
+   * second.
+   */
+  Answer solve(Problem problem, Run run);
+}

@@ -1,0 +1,14 @@
+package org.powerdom.solving;
+
+/**
+ * A solver that is present.
+ *
+ * @param name the name that users choose it by
+ * @param guarantee how far from the optimum an answer can be
+ * @param accepts the problems that it takes
+ * @param bundle the symbolic name of its bundle
+ * @param bundleId the framework's number for that bundle
+ * @param version the version of that bundle
+ */
+public record SolverInfo(
+    String name, String guarantee, String accepts, String bundle, long bundleId, String version) {}
