@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.powerdom</groupId>
+    <artifactId>bundles</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+
+  <artifactId>org.powerdom.formats</artifactId>
+  <description>Reads networks from files: detection, text decoding, limits, and the reader plug-in interface.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.powerdom</groupId>
+      <artifactId>org.powerdom.model</artifactId>
+    </dependency>
+  </dependencies>
+</project>

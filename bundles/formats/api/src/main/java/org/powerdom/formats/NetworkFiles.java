@@ -1,0 +1,29 @@
+package org.powerdom.formats;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * The service that reads users' files. It unpacks gzip, decodes text and tells the format from the
+ * content. It is safe to call from several threads.
+ */
+@ProviderType
+public interface NetworkFiles {
+  /** The network in a file. Of several, it is the first, with a warning. */
+  LoadedNetwork read(Path file, ReadOptions options) throws InputException;
+
+  /**
+   * The network in a stream, which is left open.
+   *
+   * @param name what messages call the stream, such as "standard input"
+   */
+  LoadedNetwork read(InputStream stream, String name, ReadOptions options) throws InputException;
+
+  /** The names in a file with one name a line, trimmed, in order, and without blank lines. */
+  List<String> readNames(Path file) throws InputException;
+
+  /** The names of the formats that can be read now, in alphabetical order. */
+  List<String> formats();
+}
