@@ -1,0 +1,27 @@
+package org.powerdom.launcher;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Puts the framework's exceptions into a few words. */
+final class Failures {
+  private Failures() {}
+
+  /** The cause on one line, with no control character, since it may quote a stranger's jar. */
+  static String explain(Throwable failure) {
+    Throwable cause = failure;
+    while (cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    String message = String.valueOf(cause.getMessage());
+    Matcher missing =
+        Pattern.compile("missing requirement .*?\\] \\S+; (\\(\\S+\\))").matcher(message);
+    String text = missing.find() ? "no bundle provides " + missing.group(1) : describe(cause);
+    return text.replaceAll("\\p{Cc}+", " ");
+  }
+
+  private static String describe(Throwable cause) {
+    boolean speaksForItself = cause instanceof Exception && !(cause instanceof RuntimeException);
+    return speaksForItself && cause.getMessage() != null ? cause.getMessage() : cause.toString();
+  }
+}

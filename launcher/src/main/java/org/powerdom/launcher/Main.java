@@ -1,0 +1,65 @@
+package org.powerdom.launcher;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
+import org.osgi.framework.BundleException;
+
+/** The program: starts the platform, runs one command line in it, and exits with its code. */
+public final class Main {
+  private static final int FAILED = 2;
+
+  private Main() {}
+
+  /** Never returns, since the framework's threads would keep the JVM alive. */
+  public static void main(String[] arguments) {
+    // Gogo replaces the standard streams with ones that belong to a session.
+    PrintStream err = System.err;
+    Consumer<String> report = message -> err.println("pds: " + message);
+    int code = FAILED;
+    try {
+      code = run(List.of(arguments), report);
+    } catch (LaunchException e) {
+      report.accept(e.getMessage());
+    } catch (OutOfMemoryError e) {
+      report.accept(outOfMemory());
+    } catch (Exception | Error e) {
+      e.printStackTrace(err);
+    } finally {
+      System.exit(code);
+    }
+  }
+
+  private static int run(List<String> arguments, Consumer<String> report)
+      throws IOException,
+          BundleException,
+          InterruptedException,
+          ReflectiveOperationException,
+          URISyntaxException {
+    Mode mode = Mode.of(arguments);
+    Path jar = Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    Image image = new Image(jar.resolveSibling("..").normalize());
+    Platform platform = Platform.start(image.bundles(mode::needs));
+    PluginFolder.follow(pluginFolder(image), new Plugins(platform.context(), report), report);
+    ToIntFunction<List<String>> entry = platform.entry();
+    if (mode != Mode.SHELL) {
+      CtrlC.interrupts(Thread.currentThread());
+    }
+    return entry.applyAsInt(arguments);
+  }
+
+  private static Path pluginFolder(Image image) {
+    String chosen = System.getenv("PDS_PLUGINS");
+    return chosen == null || chosen.isEmpty() ? image.home().resolve("plugins") : Path.of(chosen);
+  }
+
+  private static String outOfMemory() {
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    return "out of memory at %d MB; raise the limit, as in PDS_JAVA_OPTS=-Xmx%dg."
+        .formatted(megabytes, megabytes / 512 + 1);
+  }
+}

@@ -1,0 +1,26 @@
+package org.powerdom.launcher;
+
+import java.util.List;
+
+/** The kind of run. Each bundle costs start-up time, so a run gets only the features it can use. */
+enum Mode {
+  COMMAND,
+  SCRIPT,
+  SHELL;
+
+  static Mode of(List<String> arguments) {
+    return switch (arguments.isEmpty() ? "shell" : arguments.get(0)) {
+      case "shell" -> SHELL;
+      case "run" -> SCRIPT;
+      default -> COMMAND;
+    };
+  }
+
+  boolean needs(String feature) {
+    return switch (feature) {
+      case "terminal" -> this == SHELL;
+      case "admin" -> this != COMMAND;
+      default -> true;
+    };
+  }
+}

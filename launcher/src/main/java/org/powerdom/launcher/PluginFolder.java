@@ -1,0 +1,97 @@
+package org.powerdom.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+
+/**
+ * Watches a folder for jars that come, change and go. It polls, which works on every file system
+ * and for a folder that does not exist yet. A change counts once two looks in a row agree, so that
+ * a jar is not read in the middle of being copied.
+ */
+final class PluginFolder {
+  private static final long POLL_MILLIS = 150;
+  private static final long START_WAIT_SECONDS = 10;
+
+  private final Path folder;
+  private final Plugins plugins;
+  private final CountDownLatch started = new CountDownLatch(1);
+  private Map<Path, List<?>> applied = Map.of();
+
+  private PluginFolder(Path folder, Plugins plugins) {
+    this.folder = folder;
+    this.plugins = plugins;
+  }
+
+  /** Returns when the jars that are there now have started, and follows the folder from then on. */
+  static void follow(Path folder, Plugins plugins, Consumer<String> report)
+      throws InterruptedException {
+    PluginFolder watch = new PluginFolder(folder.toAbsolutePath(), plugins);
+    Thread thread = new Thread(watch::poll, "pds plug-ins");
+    thread.setDaemon(true);
+    thread.start();
+    if (!watch.started.await(START_WAIT_SECONDS, TimeUnit.SECONDS)) {
+      report.accept("a plug-in in " + folder + " is still starting; going on without it.");
+    }
+  }
+
+  private void poll() {
+    try {
+      Map<Path, List<?>> before = look();
+      apply(before);
+      started.countDown();
+      while (true) {
+        Thread.sleep(POLL_MILLIS);
+        Map<Path, List<?>> now = look();
+        if (now.equals(before)) {
+          apply(now);
+        }
+        before = now;
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void apply(Map<Path, List<?>> now) throws InterruptedException {
+    if (!now.equals(applied)) {
+      plugins.change(
+          applied.keySet().stream().filter(jar -> !now.containsKey(jar)).toList(),
+          now.keySet().stream()
+              .filter(jar -> !Objects.equals(now.get(jar), applied.get(jar)))
+              .toList());
+      applied = now;
+    }
+  }
+
+  /** Each jar, with values that change when it does. */
+  private Map<Path, List<?>> look() {
+    Map<Path, List<?>> jars = new TreeMap<>();
+    for (File file : Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
+      if (file.getName().endsWith(".jar") && !file.isHidden()) {
+        jars.put(file.toPath(), fingerprint(file.toPath()));
+      }
+    }
+    return jars;
+  }
+
+  private static List<?> fingerprint(Path jar) {
+    try {
+      BasicFileAttributes file = Files.readAttributes(jar, BasicFileAttributes.class);
+      return Arrays.asList(file.size(), file.lastModifiedTime(), file.fileKey());
+    } catch (IOException e) {
+      // The attempt to install it will say what is wrong.
+      return List.of();
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package org.powerdom.launcher;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.Consumer;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.zip.ZipException;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.wiring.FrameworkWiring;
+
+/**
+ * The bundles that came from the plug-in folder. Each is copied into the framework, so its file may
+ * change at any time. A jar that fails is reported once, and an unreadable one leaves its earlier
+ * version running.
+ *
+ * <p>A running plug-in stands in for the shipped bundle of the same symbolic name, unless that
+ * exports packages, as a library does. The shipped one returns when the plug-in goes.
+ */
+final class Plugins {
+  private final BundleContext context;
+  private final Consumer<String> report;
+  private final List<Bundle> replaceable;
+  private final Set<Bundle> replaced = new HashSet<>();
+  private final Map<Path, Bundle> installed = new TreeMap<>();
+
+  /** Plug-ins that have yet to start. What they lack may come with a later one. */
+  private final Set<Path> waiting = new HashSet<>();
+
+  Plugins(BundleContext context, Consumer<String> report) {
+    this.context = context;
+    this.report = report;
+    this.replaceable =
+        Arrays.stream(context.getBundles())
+            .filter(bundle -> bundle.getHeaders("").get(Constants.EXPORT_PACKAGE) == null)
+            .toList();
+  }
+
+  /** Takes out the jars that are gone, and puts in those that are new or changed. */
+  void change(List<Path> gone, List<Path> fresh) throws InterruptedException {
+    gone.forEach(jar -> attempt(jar, "cannot be removed", () -> uninstall(jar)));
+    fresh.forEach(jar -> attempt(jar, "was skipped", () -> install(jar)));
+    dropOldClassLoaders();
+    installed.forEach(
+        (jar, bundle) -> {
+          if (waiting.contains(jar)) {
+            start(jar, bundle, fresh.contains(jar));
+          }
+        });
+    replaceable.forEach(this::replaceOrRestore);
+  }
+
+  private void uninstall(Path jar) throws BundleException {
+    waiting.remove(jar);
+    Bundle bundle = installed.remove(jar);
+    if (bundle != null && bundle.getState() != Bundle.UNINSTALLED) {
+      bundle.uninstall();
+    }
+  }
+
+  private void install(Path jar) throws IOException, BundleException {
+    requireBundle(jar);
+    try (InputStream content = Files.newInputStream(jar)) {
+      Bundle old = installed.get(jar);
+      if (old == null || old.getState() == Bundle.UNINSTALLED) {
+        installed.put(jar, context.installBundle(jar.toUri().toString(), content));
+        waiting.add(jar);
+      } else {
+        waiting.add(jar);
+        old.stop();
+        old.update(content);
+      }
+    }
+  }
+
+  private static void requireBundle(Path jar) throws IOException {
+    try (JarFile file = new JarFile(jar.toFile())) {
+      Manifest manifest = file.getManifest();
+      if (manifest == null
+          || manifest.getMainAttributes().getValue(Constants.BUNDLE_SYMBOLICNAME) == null) {
+        throw new IOException("it is no OSGi bundle, since it has no Bundle-SymbolicName");
+      }
+    } catch (ZipException e) {
+      throw new IOException("it is no jar, or is cut off (" + e.getMessage() + ")");
+    }
+  }
+
+  private void dropOldClassLoaders() throws InterruptedException {
+    FrameworkWiring wiring = context.getBundle().adapt(FrameworkWiring.class);
+    if (!wiring.getRemovalPendingBundles().isEmpty()) {
+      CountDownLatch done = new CountDownLatch(1);
+      wiring.refreshBundles(null, event -> done.countDown());
+      done.await();
+    }
+  }
+
+  private void start(Path jar, Bundle bundle, boolean isFresh) {
+    try {
+      Bundles.start(bundle);
+      waiting.remove(jar);
+    } catch (BundleException | RuntimeException e) {
+      if (isFresh) {
+        tell(jar, "did not start", e);
+      }
+    }
+  }
+
+  private void replaceOrRestore(Bundle shipped) {
+    String name = shipped.getSymbolicName();
+    boolean hasStandIn =
+        installed.values().stream()
+            .anyMatch(b -> b.getState() == Bundle.ACTIVE && name.equals(b.getSymbolicName()));
+    try {
+      if (hasStandIn && replaced.add(shipped)) {
+        shipped.stop();
+      } else if (!hasStandIn && replaced.remove(shipped)) {
+        shipped.start();
+      }
+    } catch (BundleException | RuntimeException e) {
+      report.accept("cannot swap " + name + " with its plug-in: " + Failures.explain(e));
+    }
+  }
+
+  private void attempt(Path jar, String outcome, Step step) {
+    try {
+      step.run();
+    } catch (IOException | BundleException | RuntimeException e) {
+      tell(jar, outcome, e);
+    }
+  }
+
+  private void tell(Path jar, String outcome, Exception cause) {
+    report.accept("the plug-in " + jar + " " + outcome + ": " + Failures.explain(cause));
+  }
+
+  private interface Step {
+    void run() throws IOException, BundleException;
+  }
+}
