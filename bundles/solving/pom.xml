@@ -16,6 +16,10 @@
       <artifactId>org.powerdom.propagation</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.powerdom</groupId>
       <artifactId>org.powerdom.testing.fixtures</artifactId>
       <scope>test</scope>

@@ -2,10 +2,21 @@ package org.powerdom.solving;
 
 import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
+import org.powerdom.solving.internal.Registry;
 
 /** The service that runs solvers, within limits, and checks what they return. */
 @ProviderType
 public interface Solving {
+  /**
+   * Runs these solvers with no framework. Of several with one name, the first runs. There is
+   * nothing to close: idle threads end by themselves.
+   *
+   * @throws IllegalArgumentException if a solver's class has no {@link SolverProperties}
+   */
+  static Solving of(Solver... solvers) {
+    return Registry.of(solvers);
+  }
+
   /** Solves with the default settings. */
   default Solution solve(Problem problem) {
     return solve(problem, Settings.defaults());

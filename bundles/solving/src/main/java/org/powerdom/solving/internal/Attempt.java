@@ -1,0 +1,171 @@
+package org.powerdom.solving.internal;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.powerdom.model.NodeSet;
+import org.powerdom.solving.Answer;
+import org.powerdom.solving.Problem;
+import org.powerdom.solving.Settings;
+import org.powerdom.solving.Solution;
+import org.powerdom.solving.Solution.Ending;
+import org.powerdom.solving.Solver;
+import org.powerdom.solving.SolvingException;
+import org.powerdom.solving.SolvingException.Reason;
+
+/**
+ * One solver on one problem: turns whatever the solver does into a checked solution or an error.
+ */
+final class Attempt {
+  private final Registration solver;
+  private final List<Registration> present;
+  private final Problem problem;
+  private final Reports reports;
+  private final Watch watch;
+
+  /** Takes all solvers that are present, in order of precedence, to name others on a refusal. */
+  Attempt(Registration solver, List<Registration> present, Problem problem, Settings settings) {
+    this.solver = solver;
+    this.present = present;
+    this.problem = problem;
+    reports = new Reports(settings, Math.min(1, problem.network().nodeCount()));
+    watch = new Watch(solver, settings, reports);
+  }
+
+  Solution solution() {
+    NodeSet unobservable = Checks.unobservable(problem);
+    if (!unobservable.isEmpty()) {
+      return conclude(NodeSet.empty(), unobservable, 0);
+    }
+    Outcome outcome = watch.run(this::ask);
+    if (outcome instanceof Outcome.Answered answered) {
+      return accept(answered.answer());
+    }
+    if (outcome instanceof Outcome.Refused refused) {
+      throw refusal(refused);
+    }
+    if (outcome instanceof Outcome.Threw threw) {
+      if (watch.ending() == Ending.FINISHED) {
+        throw failure("failed: " + threw.summary(), threw.copy());
+      }
+      return salvage("failed as it stopped: " + threw.summary(), threw.copy());
+    }
+    if (outcome instanceof Outcome.Hung) {
+      return salvage("did not stop when told to", null);
+    }
+    throw new SolvingException(Reason.STOPPED, solver.subject() + " went away before it started.");
+  }
+
+  /** Everything that runs a solver's code is here, off the caller's thread, since it may hang. */
+  private Outcome ask() {
+    Solver code = solver.solver();
+    Optional<String> reason = code.refusal(problem);
+    if (reason.isPresent()) {
+      return new Outcome.Refused(reason.get(), takers());
+    }
+    Answer answer = Objects.requireNonNull(code.solve(problem, reports), "it returned no answer");
+    Objects.requireNonNull(answer.sensors(), "it returned no placement");
+    return new Outcome.Answered(answer);
+  }
+
+  private List<String> takers() {
+    Set<String> seen = new HashSet<>(Set.of(solver.info().name()));
+    List<String> takers = new ArrayList<>();
+    for (Registration other : present) {
+      if (seen.add(other.info().name()) && takes(other)) {
+        takers.add(other.info().name());
+      }
+    }
+    return takers;
+  }
+
+  private boolean takes(Registration other) {
+    try {
+      return other.solver().refusal(problem).isEmpty();
+    } catch (RuntimeException | LinkageError | AssertionError e) {
+      return false;
+    }
+  }
+
+  private Solution accept(Answer answer) {
+    NodeSet answered = checked(answer.sensors());
+    NodeSet smallest =
+        reports
+            .best()
+            .filter(offer -> offer.size() < answered.size())
+            .map(this::checked)
+            .orElse(answered);
+    long bound = checked(Math.max(answer.lowerBound(), reports.lowerBound()), smallest);
+    // A finished run gives what the algorithm itself gives, even if it passed something smaller.
+    return conclude(
+        watch.ending() == Ending.FINISHED ? answered : smallest, NodeSet.empty(), bound);
+  }
+
+  /** Makes do with the best offer of a solver that was told to stop and gave no answer. */
+  private Solution salvage(String misdeed, @Nullable Throwable cause) {
+    Optional<NodeSet> offer = reports.best();
+    if (offer.isEmpty()) {
+      String message = " had no placement when " + whyStopped() + ", and " + misdeed + ".";
+      throw new SolvingException(Reason.STOPPED, solver.subject() + message, cause);
+    }
+    NodeSet sensors = checked(offer.get());
+    reports.warn(solver.subject() + " " + misdeed + "; this is the best placement it had offered.");
+    return conclude(sensors, NodeSet.empty(), checked(reports.lowerBound(), sensors));
+  }
+
+  private String whyStopped() {
+    return switch (watch.ending()) {
+      case TIME_LIMIT -> "the time limit passed";
+      case INTERRUPTED -> "the run was interrupted";
+      case SOLVER_GONE -> "it went away";
+      case FINISHED -> "it finished";
+    };
+  }
+
+  private NodeSet checked(NodeSet sensors) {
+    Optional<String> fault = Checks.fault(problem, sensors);
+    if (fault.isPresent()) {
+      throw failure("gave a placement that " + fault.get(), null);
+    }
+    return sensors;
+  }
+
+  private long checked(long bound, NodeSet valid) {
+    if (bound > valid.size()) {
+      throw failure(
+          "claimed a lower bound of " + bound + ", yet gave a placement of " + valid.size(), null);
+    }
+    return bound;
+  }
+
+  private Solution conclude(NodeSet sensors, NodeSet unobservable, long bound) {
+    return new CheckedSolution(
+        problem,
+        solver.info(),
+        watch.ending(),
+        sensors,
+        unobservable,
+        bound,
+        watch.elapsed(),
+        reports.warnings());
+  }
+
+  private SolvingException refusal(Outcome.Refused refused) {
+    String others =
+        refused.takers().isEmpty()
+            ? "no other solver can either"
+            : "try " + String.join(" or ", refused.takers());
+    return new SolvingException(
+        Reason.REFUSED,
+        "The solver \"%s\" cannot take this problem: %s; %s."
+            .formatted(solver.info().name(), refused.reason(), others));
+  }
+
+  private SolvingException failure(String deed, @Nullable Throwable cause) {
+    return new SolvingException(Reason.FAILED, solver.subject() + " " + deed + ".", cause);
+  }
+}

@@ -1,0 +1,39 @@
+package org.powerdom.solving.internal;
+
+import java.time.Duration;
+import java.util.List;
+import org.powerdom.model.NodeSet;
+import org.powerdom.solving.Problem;
+import org.powerdom.solving.Solution;
+import org.powerdom.solving.SolverInfo;
+
+/** A solution whose placement has passed {@link Checks}. */
+record CheckedSolution(
+    Problem problem,
+    SolverInfo solver,
+    Ending ending,
+    NodeSet sensors,
+    NodeSet unobservable,
+    long lowerBound,
+    Duration elapsed,
+    List<String> warnings)
+    implements Solution {
+
+  @Override
+  public Status status() {
+    if (!unobservable.isEmpty()) {
+      return Status.INFEASIBLE;
+    }
+    return cost() == lowerBound ? Status.OPTIMAL : Status.FEASIBLE;
+  }
+
+  @Override
+  public long cost() {
+    return sensors.size();
+  }
+
+  @Override
+  public String toString() {
+    return status() + " solution of cost " + cost() + " with lower bound " + lowerBound;
+  }
+}

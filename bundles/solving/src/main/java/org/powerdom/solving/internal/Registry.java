@@ -1,0 +1,88 @@
+package org.powerdom.solving.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.powerdom.solving.Problem;
+import org.powerdom.solving.Settings;
+import org.powerdom.solving.Solution;
+import org.powerdom.solving.Solver;
+import org.powerdom.solving.SolverInfo;
+import org.powerdom.solving.SolverProperties;
+import org.powerdom.solving.Solving;
+import org.powerdom.solving.SolvingException;
+import org.powerdom.solving.SolvingException.Reason;
+
+/** The solvers that are present, and the choice among them. */
+public final class Registry implements Solving {
+  private static final Comparator<Registration> PRECEDENCE =
+      Comparator.comparing((Registration solver) -> solver.info().name())
+          .thenComparing(Comparator.comparingInt(Registration::ranking).reversed());
+
+  /** In order of precedence; among equals, the one that came first. Replaced, never changed. */
+  private volatile List<Registration> present = List.of();
+
+  Registry() {}
+
+  /** Solvers that stand in no bundle. Each goes by the name of its class instead. */
+  public static Solving of(Solver... solvers) {
+    Registry registry = new Registry();
+    for (Solver solver : solvers) {
+      registry.add(new Registration(describe(solver.getClass()), 0, () -> solver));
+    }
+    return registry;
+  }
+
+  private static SolverInfo describe(Class<?> type) {
+    SolverProperties said = type.getAnnotation(SolverProperties.class);
+    if (said == null) {
+      throw new IllegalArgumentException(type.getName() + " has no @SolverProperties");
+    }
+    String version =
+        Objects.requireNonNullElse(type.getPackage().getImplementationVersion(), "0.0.0");
+    return new SolverInfo(
+        said.name(), said.guarantee(), said.accepts(), type.getName(), -1, version);
+  }
+
+  synchronized void add(Registration solver) {
+    List<Registration> changed = new ArrayList<>(present);
+    changed.add(solver);
+    changed.sort(PRECEDENCE);
+    present = changed;
+  }
+
+  /** Removes a solver and stops the runs on it. */
+  synchronized void remove(Registration solver) {
+    present = present.stream().filter(other -> !other.equals(solver)).toList();
+    solver.retire();
+  }
+
+  @Override
+  public List<SolverInfo> solvers() {
+    return present.stream().map(Registration::info).toList();
+  }
+
+  @Override
+  public Solution solve(Problem problem, Settings settings) {
+    List<Registration> solvers = present;
+    for (Registration solver : solvers) {
+      if (solver.info().name().equals(settings.solver())) {
+        return new Attempt(solver, solvers, problem, settings).solution();
+      }
+    }
+    List<String> names = solvers.stream().map(solver -> solver.info().name()).distinct().toList();
+    throw new SolvingException(
+        Reason.UNKNOWN_SOLVER,
+        "There is no solver \"" + settings.solver() + "\"; " + hint(settings.solver(), names));
+  }
+
+  private static String hint(String wanted, List<String> names) {
+    if (names.isEmpty()) {
+      return "none is present.";
+    }
+    return Spelling.nearest(wanted, names)
+        .map(name -> "did you mean \"" + name + "\"?")
+        .orElse("choose from " + String.join(", ", names) + ".");
+  }
+}

@@ -1,0 +1,82 @@
+package org.powerdom.solving.internal;
+
+import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.powerdom.model.NodeSet;
+import org.powerdom.solving.Progress;
+import org.powerdom.solving.Run;
+import org.powerdom.solving.Settings;
+
+/** What a solver has reported during one run. None of it is checked yet. */
+final class Reports implements Run {
+  private final long seed;
+  private final int threads;
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private volatile boolean stop;
+  private @Nullable NodeSet best;
+  private long bound;
+
+  Reports(Settings settings, long bound) {
+    seed = settings.seed();
+    threads = settings.threads();
+    this.bound = bound;
+  }
+
+  @Override
+  public long seed() {
+    return seed;
+  }
+
+  @Override
+  public int threads() {
+    return threads;
+  }
+
+  @Override
+  public boolean stopRequested() {
+    return stop;
+  }
+
+  @Override
+  public synchronized void offer(NodeSet sensors) {
+    if (best == null || sensors.size() < best.size()) {
+      best = sensors;
+    }
+  }
+
+  @Override
+  public synchronized void bound(long lowerBound) {
+    bound = Math.max(bound, lowerBound);
+  }
+
+  @Override
+  public synchronized void warn(String message) {
+    warnings.add(message);
+  }
+
+  void requestStop() {
+    stop = true;
+  }
+
+  synchronized Optional<NodeSet> best() {
+    return Optional.ofNullable(best);
+  }
+
+  synchronized long lowerBound() {
+    return bound;
+  }
+
+  synchronized List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  synchronized Progress progress(Duration elapsed) {
+    return new Progress(
+        elapsed, best == null ? OptionalLong.empty() : OptionalLong.of(best.size()), bound);
+  }
+}

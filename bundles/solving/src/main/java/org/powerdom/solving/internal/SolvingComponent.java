@@ -1,0 +1,99 @@
+package org.powerdom.solving.internal;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
+import org.osgi.framework.ServiceReference;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
+import org.powerdom.solving.Problem;
+import org.powerdom.solving.Settings;
+import org.powerdom.solving.Solution;
+import org.powerdom.solving.Solver;
+import org.powerdom.solving.SolverInfo;
+import org.powerdom.solving.SolverProperties;
+import org.powerdom.solving.Solving;
+
+/**
+ * Keeps a {@link Registry} in step with the framework's solver services. It binds references only,
+ * so a solver's classes are not loaded before a run needs them.
+ */
+@Component(service = Solving.class)
+public final class SolvingComponent implements Solving {
+  private final BundleContext context;
+  private final Registry registry = new Registry();
+  private final Map<ServiceReference<Solver>, Registration> bound = new HashMap<>();
+
+  /** Called by Declarative Services. */
+  @Activate
+  public SolvingComponent(BundleContext context) {
+    this.context = context;
+  }
+
+  @Reference(
+      service = Solver.class,
+      target = "(" + SolverProperties.PREFIX_ + "name=*)",
+      cardinality = ReferenceCardinality.MULTIPLE,
+      policy = ReferencePolicy.DYNAMIC)
+  synchronized void addSolver(ServiceReference<Solver> reference) {
+    Bundle bundle = reference.getBundle();
+    if (bundle == null) {
+      return; // It has been unregistered already.
+    }
+    SolverInfo info =
+        new SolverInfo(
+            property(reference, "name", ""),
+            property(reference, "guarantee", "none"),
+            property(reference, "accepts", "any network"),
+            Objects.requireNonNullElse(bundle.getSymbolicName(), bundle.getLocation()),
+            bundle.getBundleId(),
+            bundle.getVersion().toString());
+    int ranking = reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer set ? set : 0;
+    Registration solver = new Registration(info, ranking, () -> locate(reference));
+    bound.put(reference, solver);
+    registry.add(solver);
+  }
+
+  /** New properties make it another solver. */
+  synchronized void updatedSolver(ServiceReference<Solver> reference) {
+    removeSolver(reference);
+    addSolver(reference);
+  }
+
+  synchronized void removeSolver(ServiceReference<Solver> reference) {
+    Registration solver = bound.remove(reference);
+    if (solver != null) {
+      registry.remove(solver);
+    }
+  }
+
+  /** The framework releases the service when either bundle stops or it is unregistered. */
+  private Solver locate(ServiceReference<Solver> reference) {
+    Solver solver = context.getService(reference);
+    if (solver == null) {
+      throw new IllegalStateException("its component could not be activated");
+    }
+    return solver;
+  }
+
+  private static String property(ServiceReference<Solver> reference, String key, String missing) {
+    return Objects.toString(reference.getProperty(SolverProperties.PREFIX_ + key), missing);
+  }
+
+  @Override
+  public Solution solve(Problem problem, Settings settings) {
+    return registry.solve(problem, settings);
+  }
+
+  @Override
+  public List<SolverInfo> solvers() {
+    return registry.solvers();
+  }
+}
