@@ -13,6 +13,7 @@
     <module>features</module>
     <module>launcher</module>
     <module>testing/fixtures</module>
+    <module>testing/contract</module>
   </modules>
 
   <properties>
