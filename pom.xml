@@ -21,6 +21,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <powerdom.root>${maven.multiModuleProjectDirectory}</powerdom.root>
+    <ortools.version>9.15.6755</ortools.version>
+    <protobuf.version>4.33.1</protobuf.version>
   </properties>
 
   <dependencyManagement>
@@ -44,6 +46,11 @@
       <dependency>
         <groupId>org.powerdom</groupId>
         <artifactId>org.powerdom.hittingset</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.powerdom</groupId>
+        <artifactId>org.powerdom.ortools</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

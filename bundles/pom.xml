@@ -16,6 +16,7 @@
     <module>propagation</module>
     <module>solving</module>
     <module>hitting-set</module>
+    <module>ortools</module>
     <module>formats/api</module>
   </modules>
 

@@ -1,0 +1,69 @@
+package org.powerdom.ortools;
+
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Solves programs with CP-SAT, on one worker, so that the result depends on the arguments alone
+ * unless the search is stopped. Stateless. The native libraries are loaded by the first search.
+ *
+ * <p>The search has a thread of its own while the caller's thread polls. So a stop is prompt even
+ * while the libraries are being unpacked, and no code of the caller is ever called from C++.
+ */
+@Component(service = CpSat.class)
+public final class CpSat {
+  private static final long POLL_MILLIS = 10;
+  private static final long WIND_DOWN_MILLIS = 100;
+
+  /** How to search. */
+  public enum Strategy {
+    /** CP-SAT as it comes, with its linear relaxation. */
+    STANDARD,
+    /** Raises the bound by unsatisfiable cores, with no linear relaxation. */
+    CORES
+  }
+
+  /** Loads nothing yet. */
+  public CpSat() {}
+
+  /**
+   * Finds a cheapest solution of a program that has one. An interrupt counts as a stop, and the
+   * thread stays interrupted.
+   *
+   * @param stop turns true when the result so far is wanted, within about a tenth of a second
+   * @param progress is told of better solutions and bounds, on the calling thread
+   * @throws IllegalStateException if CP-SAT cannot be loaded here or rejects the program
+   */
+  public Result minimize(
+      Program program,
+      Strategy strategy,
+      long seed,
+      BooleanSupplier stop,
+      Consumer<Result> progress) {
+    if (stop.getAsBoolean()) {
+      return Result.NOTHING;
+    }
+    Search search = Search.start(program, strategy, seed);
+    try {
+      Result told = Result.NOTHING;
+      while (!search.awaitEnd(POLL_MILLIS)) {
+        Result latest = search.result();
+        if (!latest.equals(told)) {
+          told = latest;
+          progress.accept(latest);
+        }
+        if (stop.getAsBoolean()) {
+          search.stop();
+          search.awaitEnd(WIND_DOWN_MILLIS);
+          break;
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } finally {
+      search.stop();
+    }
+    return search.result();
+  }
+}

@@ -1,0 +1,48 @@
+package org.powerdom.ortools;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A linear cost to minimize over bounded integer variables, which are numbered from zero. Building
+ * one loads nothing of OR-Tools. It takes over the arrays that it is given, and must not change
+ * once it has been handed to {@link CpSat}.
+ */
+public final class Program {
+  final List<Variable> variables = new ArrayList<>();
+  final List<int[]> clauses = new ArrayList<>();
+  final List<Precedence> precedences = new ArrayList<>();
+
+  /** Starts with no variables. */
+  public Program() {}
+
+  /**
+   * Adds a variable from 0 to {@code max}, and returns its number.
+   *
+   * @param cost what each unit of it costs; not negative
+   * @param hint its value in a solution to start from
+   */
+  public int variable(long max, long cost, long hint) {
+    variables.add(new Variable(max, cost, hint));
+    return variables.size() - 1;
+  }
+
+  /** Adds a variable that is 0 or 1, and returns its number. */
+  public int choice(long cost, boolean hint) {
+    return variable(1, cost, hint ? 1 : 0);
+  }
+
+  /** Requires one of these choices at least. */
+  public void anyOf(int... choices) {
+    clauses.add(choices);
+  }
+
+  /** Requires that one variable is less than another if the choice is taken. */
+  public void lessIf(int choice, int smaller, int larger) {
+    precedences.add(new Precedence(choice, smaller, larger));
+  }
+
+  record Variable(long max, long cost, long hint) {}
+
+  record Precedence(int choice, int smaller, int larger) {}
+}

@@ -1,0 +1,66 @@
+package org.powerdom.ortools;
+
+import com.google.ortools.sat.BoolArgumentProto;
+import com.google.ortools.sat.ConstraintProto;
+import com.google.ortools.sat.CpModelProto;
+import com.google.ortools.sat.CpObjectiveProto;
+import com.google.ortools.sat.IntegerVariableProto;
+import com.google.ortools.sat.LinearConstraintProto;
+import com.google.ortools.sat.PartialVariableAssignment;
+import com.google.ortools.sat.SatParameters;
+import java.util.Arrays;
+import org.powerdom.ortools.CpSat.Strategy;
+
+/** Our programs and strategies as the messages that CP-SAT reads. */
+final class Protos {
+  private Protos() {}
+
+  static SatParameters parameters(Strategy strategy, long seed) {
+    SatParameters.Builder parameters =
+        SatParameters.newBuilder()
+            .setNumWorkers(1)
+            .setLogSearchProgress(true)
+            .setLogToStdout(false)
+            .setRandomSeed(Long.hashCode(seed) & Integer.MAX_VALUE)
+            // Ctrl-C belongs to the JVM. CP-SAT would take it, and not give it back.
+            .setCatchSigintSignal(false);
+    if (strategy == Strategy.CORES) {
+      parameters.setOptimizeWithCore(true).setLinearizationLevel(0);
+    }
+    return parameters.build();
+  }
+
+  static CpModelProto model(Program program) {
+    CpModelProto.Builder model = CpModelProto.newBuilder();
+    CpObjectiveProto.Builder objective = CpObjectiveProto.newBuilder();
+    PartialVariableAssignment.Builder hint = PartialVariableAssignment.newBuilder();
+    for (Program.Variable variable : program.variables) {
+      int number = model.getVariablesCount();
+      model.addVariables(IntegerVariableProto.newBuilder().addDomain(0).addDomain(variable.max()));
+      hint.addVars(number).addValues(variable.hint());
+      if (variable.cost() != 0) {
+        objective.addVars(number).addCoeffs(variable.cost());
+      }
+    }
+    program.clauses.forEach(choices -> model.addConstraints(clause(choices)));
+    program.precedences.forEach(precedence -> model.addConstraints(inequality(precedence)));
+    return model.setObjective(objective).setSolutionHint(hint).build();
+  }
+
+  private static ConstraintProto clause(int[] choices) {
+    BoolArgumentProto.Builder literals = BoolArgumentProto.newBuilder();
+    Arrays.stream(choices).forEach(literals::addLiterals);
+    return ConstraintProto.newBuilder().setBoolOr(literals).build();
+  }
+
+  private static ConstraintProto inequality(Program.Precedence precedence) {
+    LinearConstraintProto.Builder difference = LinearConstraintProto.newBuilder();
+    difference.addVars(precedence.larger()).addCoeffs(1);
+    difference.addVars(precedence.smaller()).addCoeffs(-1);
+    difference.addDomain(1).addDomain(Long.MAX_VALUE);
+    return ConstraintProto.newBuilder()
+        .addEnforcementLiteral(precedence.choice())
+        .setLinear(difference)
+        .build();
+  }
+}

@@ -1,0 +1,9 @@
+/** Integer programs, and CP-SAT to solve them. No type of OR-Tools shows through. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.powerdom.ortools;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,113 @@
+package org.powerdom.ortools;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.lang.reflect.Method;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.IntToLongFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.powerdom.ortools.CpSat.Strategy;
+
+@Timeout(60)
+class CpSatTest {
+  private final CpSat cpSat = new CpSat();
+
+  @Test
+  void findsTheCheapestChoiceThatCanBeOrdered() {
+    Program program = new Program();
+    int cheap = program.choice(1, false);
+    int fair = program.choice(3, false);
+    int dear = program.choice(5, true);
+    int first = program.variable(1, 0, 0);
+    int second = program.variable(1, 0, 0);
+    program.anyOf(cheap, fair, dear);
+    program.lessIf(cheap, first, second);
+    program.lessIf(cheap, second, first);
+    program.lessIf(fair, first, second);
+    for (Strategy strategy : Strategy.values()) {
+      Result result = cpSat.minimize(program, strategy, -1, () -> false, step -> {});
+      IntToLongFunction value = result.solution().orElseThrow();
+      assertThat(result.lowerBound()).isEqualTo(3);
+      assertThat(value.applyAsLong(fair)).isEqualTo(1);
+      assertThat(value.applyAsLong(second)).isEqualTo(1);
+    }
+  }
+
+  @Test
+  void aProgramWithNoSolutionIsAnError() {
+    Program program = new Program();
+    program.anyOf();
+    assertThatThrownBy(() -> cpSat.minimize(program, Strategy.CORES, 0, () -> false, step -> {}))
+        .isInstanceOf(IllegalStateException.class)
+        .hasMessageContaining("INFEASIBLE");
+  }
+
+  @Test
+  void aStopKeepsWhatWasFoundAndEndsTheThread() throws InterruptedException {
+    AtomicBoolean enough = new AtomicBoolean();
+    Result result =
+        cpSat.minimize(
+            hard(),
+            Strategy.CORES,
+            0,
+            enough::get,
+            step -> enough.set(step.lowerBound() > 0 && step.solution().isPresent()));
+    assertThat(result.lowerBound()).isPositive();
+    assertThat(result.solution()).isPresent();
+    awaitSearches();
+  }
+
+  @Test
+  void aStopBeforeTheNativeSearchBeginsIsNotLost() throws InterruptedException {
+    Program program = hard();
+    for (int millis = 0; millis < 10; millis++) {
+      Search search = Search.start(program, Strategy.CORES, 0);
+      assertThat(search.awaitEnd(millis)).isFalse();
+      search.stop();
+      assertThat(search.awaitEnd(30_000)).isTrue();
+    }
+  }
+
+  @Test
+  void aSecondClassLoaderCanLoadTheLibrariesToo() throws Exception {
+    Natives.load();
+    URL[] classes = {Natives.class.getProtectionDomain().getCodeSource().getLocation()};
+    try (URLClassLoader updated = new URLClassLoader(classes, null)) {
+      Method load = updated.loadClass(Natives.class.getName()).getDeclaredMethod("load");
+      load.setAccessible(true);
+      load.invoke(null);
+      assertThat(
+              updated
+                  .loadClass("com.google.ortools.sat.SolveWrapper")
+                  .getConstructor()
+                  .newInstance())
+          .isNotNull();
+    }
+  }
+
+  private static void awaitSearches() throws InterruptedException {
+    for (Thread thread : Thread.getAllStackTraces().keySet()) {
+      if (thread.getName().equals("powerdom-cp-sat")) {
+        thread.join();
+      }
+    }
+  }
+
+  /** A random hitting set that is far beyond any exact method. */
+  private static Program hard() {
+    Random random = new Random(1);
+    Program program = new Program();
+    for (int column = 0; column < 400; column++) {
+      program.choice(1, true);
+    }
+    for (int row = 0; row < 2000; row++) {
+      program.anyOf(random.ints(4, 0, 400).toArray());
+    }
+    return program;
+  }
+}
