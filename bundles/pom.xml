@@ -17,6 +17,8 @@
     <module>solving</module>
     <module>hitting-set</module>
     <module>ortools</module>
+    <module>hitting-set-cpsat</module>
+    <module>solvers/ilp</module>
     <module>formats/api</module>
   </modules>
 

@@ -13,5 +13,15 @@
   <description>OR-Tools, and the back end and the solver that need it.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>org.powerdom</groupId>
+      <artifactId>org.powerdom.hittingset.cpsat</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.powerdom</groupId>
+      <artifactId>org.powerdom.solvers.ilp</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>
