@@ -161,7 +161,7 @@ final class Attempt {
             : "try " + String.join(" or ", refused.takers());
     return new SolvingException(
         Reason.REFUSED,
-        "The solver \"%s\" cannot take this problem: %s; %s."
+        "The solver '%s' cannot take this problem: %s; %s."
             .formatted(solver.info().name(), refused.reason(), others));
   }
 

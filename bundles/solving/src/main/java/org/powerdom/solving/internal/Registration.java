@@ -80,6 +80,6 @@ final class Registration {
 
   /** The subject of a sentence that blames this solver. */
   String subject() {
-    return "The solver \"" + info.name() + "\" (" + info.bundle() + " " + info.version() + ")";
+    return "The solver '" + info.name() + "' (" + info.bundle() + " " + info.version() + ")";
   }
 }

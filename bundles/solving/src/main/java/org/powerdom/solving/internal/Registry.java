@@ -74,7 +74,7 @@ public final class Registry implements Solving {
     List<String> names = solvers.stream().map(solver -> solver.info().name()).distinct().toList();
     throw new SolvingException(
         Reason.UNKNOWN_SOLVER,
-        "There is no solver \"" + settings.solver() + "\"; " + hint(settings.solver(), names));
+        "There is no solver '" + settings.solver() + "'; " + hint(settings.solver(), names));
   }
 
   private static String hint(String wanted, List<String> names) {
@@ -82,7 +82,7 @@ public final class Registry implements Solving {
       return "none is present.";
     }
     return Spelling.nearest(wanted, names)
-        .map(name -> "did you mean \"" + name + "\"?")
+        .map(name -> "did you mean '" + name + "'?")
         .orElse("choose from " + String.join(", ", names) + ".");
   }
 }

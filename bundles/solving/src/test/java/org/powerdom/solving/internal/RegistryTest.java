@@ -61,7 +61,7 @@ class RegistryTest {
     assertFails(Settings.defaults(), Reason.UNKNOWN_SOLVER, "none is present");
     add("exact", 0, (problem, run) -> Answer.of(BEST));
     add("ilp", 0, (problem, run) -> Answer.of(BEST));
-    assertFails(HURRIED.withSolver("Excat"), Reason.UNKNOWN_SOLVER, "did you mean \"exact\"?");
+    assertFails(HURRIED.withSolver("Excat"), Reason.UNKNOWN_SOLVER, "did you mean 'exact'?");
     assertFails(HURRIED.withSolver("magic"), Reason.UNKNOWN_SOLVER, "choose from exact, ilp.");
   }
 
