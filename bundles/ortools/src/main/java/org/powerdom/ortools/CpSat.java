@@ -6,7 +6,9 @@ import org.osgi.service.component.annotations.Component;
 
 /**
  * Solves programs with CP-SAT, on one worker, so that the result depends on the arguments alone
- * unless the search is stopped. Stateless. The native libraries are loaded by the first search.
+ * unless the search is stopped. It raises the bound by unsatisfiable cores with no linear
+ * relaxation, which on covering problems is much faster than its default. Stateless. The native
+ * libraries are loaded by the first search.
  *
  * <p>The search has a thread of its own while the caller's thread polls. So a stop is prompt even
  * while the libraries are being unpacked, and no code of the caller is ever called from C++.
@@ -15,14 +17,6 @@ import org.osgi.service.component.annotations.Component;
 public final class CpSat {
   private static final long POLL_MILLIS = 10;
   private static final long WIND_DOWN_MILLIS = 100;
-
-  /** How to search. */
-  public enum Strategy {
-    /** CP-SAT as it comes, with its linear relaxation. */
-    STANDARD,
-    /** Raises the bound by unsatisfiable cores, with no linear relaxation. */
-    CORES
-  }
 
   /** Loads nothing yet. */
   public CpSat() {}
@@ -36,15 +30,11 @@ public final class CpSat {
    * @throws IllegalStateException if CP-SAT cannot be loaded here or rejects the program
    */
   public Result minimize(
-      Program program,
-      Strategy strategy,
-      long seed,
-      BooleanSupplier stop,
-      Consumer<Result> progress) {
+      Program program, long seed, BooleanSupplier stop, Consumer<Result> progress) {
     if (stop.getAsBoolean()) {
       return Result.NOTHING;
     }
-    Search search = Search.start(program, strategy, seed);
+    Search search = Search.start(program, seed);
     try {
       Result told = Result.NOTHING;
       while (!search.awaitEnd(POLL_MILLIS)) {

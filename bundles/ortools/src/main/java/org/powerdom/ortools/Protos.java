@@ -9,25 +9,22 @@ import com.google.ortools.sat.LinearConstraintProto;
 import com.google.ortools.sat.PartialVariableAssignment;
 import com.google.ortools.sat.SatParameters;
 import java.util.Arrays;
-import org.powerdom.ortools.CpSat.Strategy;
 
-/** Our programs and strategies as the messages that CP-SAT reads. */
+/** Our programs and settings as the messages that CP-SAT reads. */
 final class Protos {
   private Protos() {}
 
-  static SatParameters parameters(Strategy strategy, long seed) {
-    SatParameters.Builder parameters =
-        SatParameters.newBuilder()
-            .setNumWorkers(1)
-            .setLogSearchProgress(true)
-            .setLogToStdout(false)
-            .setRandomSeed(Long.hashCode(seed) & Integer.MAX_VALUE)
-            // Ctrl-C belongs to the JVM. CP-SAT would take it, and not give it back.
-            .setCatchSigintSignal(false);
-    if (strategy == Strategy.CORES) {
-      parameters.setOptimizeWithCore(true).setLinearizationLevel(0);
-    }
-    return parameters.build();
+  static SatParameters parameters(long seed) {
+    return SatParameters.newBuilder()
+        .setNumWorkers(1)
+        .setOptimizeWithCore(true)
+        .setLinearizationLevel(0)
+        .setLogSearchProgress(true)
+        .setLogToStdout(false)
+        .setRandomSeed(Long.hashCode(seed) & Integer.MAX_VALUE)
+        // Ctrl-C belongs to the JVM. CP-SAT would take it, and not give it back.
+        .setCatchSigintSignal(false)
+        .build();
   }
 
   static CpModelProto model(Program program) {

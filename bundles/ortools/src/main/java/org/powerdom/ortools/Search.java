@@ -11,7 +11,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.powerdom.ortools.CpSat.Strategy;
 
 /** One native search on a thread of its own, which frees what it allocated when it ends. */
 final class Search {
@@ -33,9 +32,9 @@ final class Search {
 
   private Search() {}
 
-  static Search start(Program program, Strategy strategy, long seed) {
+  static Search start(Program program, long seed) {
     Search search = new Search();
-    Runnable work = () -> search.run(program, strategy, seed);
+    Runnable work = () -> search.run(program, seed);
     Thread thread = new Thread(null, work, "powerdom-cp-sat", STACK_BYTES, false);
     thread.setContextClassLoader(Search.class.getClassLoader());
     thread.setDaemon(true);
@@ -65,10 +64,10 @@ final class Search {
     return result;
   }
 
-  private void run(Program program, Strategy strategy, long seed) {
+  private void run(Program program, long seed) {
     try {
       Natives.load();
-      solve(Protos.model(program), strategy, seed);
+      solve(Protos.model(program), seed);
     } catch (Throwable e) {
       fail(e);
     } finally {
@@ -76,7 +75,7 @@ final class Search {
     }
   }
 
-  private void solve(CpModelProto model, Strategy strategy, long seed) {
+  private void solve(CpModelProto model, long seed) {
     SolveWrapper solver = new SolveWrapper();
     SolutionCallback solutions =
         new SolutionCallback() {
@@ -88,7 +87,7 @@ final class Search {
           }
         };
     try {
-      solver.setParameters(Protos.parameters(strategy, seed));
+      solver.setParameters(Protos.parameters(seed));
       solver.addSolutionCallback(solutions);
       solver.addLogCallback(this::readLog);
       if (publish(solver)) {

@@ -11,7 +11,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntToLongFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.powerdom.ortools.CpSat.Strategy;
 
 @Timeout(60)
 class CpSatTest {
@@ -29,20 +28,18 @@ class CpSatTest {
     program.lessIf(cheap, first, second);
     program.lessIf(cheap, second, first);
     program.lessIf(fair, first, second);
-    for (Strategy strategy : Strategy.values()) {
-      Result result = cpSat.minimize(program, strategy, -1, () -> false, step -> {});
-      IntToLongFunction value = result.solution().orElseThrow();
-      assertThat(result.lowerBound()).isEqualTo(3);
-      assertThat(value.applyAsLong(fair)).isEqualTo(1);
-      assertThat(value.applyAsLong(second)).isEqualTo(1);
-    }
+    Result result = cpSat.minimize(program, -1, () -> false, step -> {});
+    IntToLongFunction value = result.solution().orElseThrow();
+    assertThat(result.lowerBound()).isEqualTo(3);
+    assertThat(value.applyAsLong(fair)).isEqualTo(1);
+    assertThat(value.applyAsLong(second)).isEqualTo(1);
   }
 
   @Test
   void aProgramWithNoSolutionIsAnError() {
     Program program = new Program();
     program.anyOf();
-    assertThatThrownBy(() -> cpSat.minimize(program, Strategy.CORES, 0, () -> false, step -> {}))
+    assertThatThrownBy(() -> cpSat.minimize(program, 0, () -> false, step -> {}))
         .isInstanceOf(IllegalStateException.class)
         .hasMessageContaining("INFEASIBLE");
   }
@@ -53,7 +50,6 @@ class CpSatTest {
     Result result =
         cpSat.minimize(
             hard(),
-            Strategy.CORES,
             0,
             enough::get,
             step -> enough.set(step.lowerBound() > 0 && step.solution().isPresent()));
@@ -66,7 +62,7 @@ class CpSatTest {
   void aStopBeforeTheNativeSearchBeginsIsNotLost() throws InterruptedException {
     Program program = hard();
     for (int millis = 0; millis < 10; millis++) {
-      Search search = Search.start(program, Strategy.CORES, 0);
+      Search search = Search.start(program, 0);
       assertThat(search.awaitEnd(millis)).isFalse();
       search.stop();
       assertThat(search.awaitEnd(30_000)).isTrue();

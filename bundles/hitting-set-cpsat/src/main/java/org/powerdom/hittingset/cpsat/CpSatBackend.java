@@ -19,8 +19,7 @@ import org.powerdom.ortools.Result;
 
 /**
  * Proves a hitting set optimal as weighted MaxSAT: a choice for each column and a clause for each
- * row. The search raises the bound by unsatisfiable cores, which suits sparse rows whose linear
- * relaxation leaves a gap. It takes exponential time at worst.
+ * row. It takes exponential time at worst.
  */
 @Component(service = Backend.class)
 public final class CpSatBackend implements Backend, AutoCloseable {
@@ -53,8 +52,7 @@ public final class CpSatBackend implements Backend, AutoCloseable {
         };
     // Once the bound meets the known cover, the answer is fixed, whenever the search notices.
     BooleanSupplier done = () -> closed || bound.get() >= knownCost || stop.getAsBoolean();
-    Result result =
-        cpSat.minimize(program(instance, known), CpSat.Strategy.CORES, 0, done, raiseBound);
+    Result result = cpSat.minimize(program(instance, known), 0, done, raiseBound);
     raiseBound.accept(result);
     if (closed) {
       throw new IllegalStateException("the CP-SAT back end has been shut down");

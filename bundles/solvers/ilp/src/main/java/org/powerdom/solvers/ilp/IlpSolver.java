@@ -52,7 +52,6 @@ public final class IlpSolver implements Solver {
     Result result =
         cpSat.minimize(
             model.program(),
-            CpSat.Strategy.STANDARD,
             run.seed(),
             run::stopRequested,
             step -> {
