@@ -13,6 +13,7 @@
     <module>features</module>
     <module>launcher</module>
     <module>testing/fixtures</module>
+    <module>testing/readers</module>
     <module>testing/contract</module>
   </modules>
 
@@ -56,6 +57,21 @@
       <dependency>
         <groupId>org.powerdom</groupId>
         <artifactId>org.powerdom.formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.powerdom</groupId>
+        <artifactId>org.powerdom.formats.graphs</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.powerdom</groupId>
+        <artifactId>org.powerdom.formats.matpower</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.powerdom</groupId>
+        <artifactId>org.powerdom.testing.readers</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -20,6 +20,8 @@
     <module>hitting-set-cpsat</module>
     <module>solvers/ilp</module>
     <module>formats/api</module>
+    <module>formats/graphs</module>
+    <module>formats/matpower</module>
   </modules>
 
   <dependencies>

@@ -13,5 +13,13 @@
   <description>The readers of network files.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>org.powerdom</groupId>
+      <artifactId>org.powerdom.formats.graphs</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.powerdom</groupId>
+      <artifactId>org.powerdom.formats.matpower</artifactId>
+    </dependency>
   </dependencies>
 </project>

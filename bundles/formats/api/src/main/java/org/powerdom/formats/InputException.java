@@ -14,6 +14,19 @@ public final class InputException extends Exception {
 
   /** A fault on a line, counted from one. Zero stands for no line. */
   public InputException(String file, int line, String cause) {
-    super(file + (line > 0 ? ", line " + line : "") + ": " + cause);
+    super(sentence(file, line, cause));
+  }
+
+  /**
+   * The wording of errors and warnings. Control characters are replaced, so it is safe to print.
+   */
+  public static String sentence(String file, int line, String cause) {
+    char[] text = (file + (line > 0 ? ", line " + line : "") + ": " + cause).toCharArray();
+    for (int i = 0; i < text.length; i++) {
+      if (Character.isISOControl(text[i])) {
+        text[i] = text[i] == '\t' ? ' ' : '?';
+      }
+    }
+    return new String(text);
   }
 }

@@ -1,0 +1,40 @@
+package org.powerdom.formats.internal;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.powerdom.formats.InputException;
+import org.powerdom.formats.LoadedNetwork;
+import org.powerdom.formats.NetworkFiles;
+import org.powerdom.formats.ReadOptions;
+import org.powerdom.formats.spi.NetworkReader;
+import org.powerdom.formats.spi.Readers;
+
+/** Answers each call with the readers that are installed at that moment. */
+@Component
+public final class InstalledReaders implements NetworkFiles {
+  @Reference private volatile List<NetworkReader> readers = List.of();
+
+  @Override
+  public LoadedNetwork read(Path file, ReadOptions options) throws InputException {
+    return new Readers(readers).read(file, options);
+  }
+
+  @Override
+  public LoadedNetwork read(InputStream stream, String name, ReadOptions options)
+      throws InputException {
+    return new Readers(readers).read(stream, name, options);
+  }
+
+  @Override
+  public List<String> readNames(Path file) throws InputException {
+    return new Readers(readers).readNames(file);
+  }
+
+  @Override
+  public List<String> formats() {
+    return new Readers(readers).formats();
+  }
+}

@@ -1,0 +1,96 @@
+package org.powerdom.formats.spi;
+
+import org.powerdom.formats.InputException;
+import org.powerdom.model.Network;
+import org.powerdom.model.NetworkBuilder;
+
+/**
+ * Collects the nodes and edges of a graph file. It holds them to the {@link Limits}, refuses names
+ * that could not be printed, and notes self-loops and repeats.
+ */
+public final class GraphBuilder {
+  private final Source source;
+  private final NetworkBuilder network = new NetworkBuilder();
+  private int records;
+  private int loops;
+
+  /** Starts an empty graph. */
+  public GraphBuilder(Source source) {
+    this.source = source;
+  }
+
+  /** The number of the node that this line names. A new name gets the next number. */
+  public int node(String name, int line) throws InputException {
+    int known = network.nodeCount();
+    int node = network.node(name);
+    if (node == known) {
+      requireRoom(source, known, name, line);
+    }
+    return node;
+  }
+
+  /** Checks a new node's name, and that there may be one more node than {@code known}. */
+  static void requireRoom(Source source, int known, String name, int line) throws InputException {
+    if (known == Limits.NODES.most()) {
+      throw source.error(line, Limits.NODES.exceeded());
+    }
+    if (name.isEmpty()) {
+      throw source.error(line, "a node has no name");
+    }
+    for (int i = 0; i < name.length(); i++) {
+      if (Character.isISOControl(name.charAt(i))) {
+        throw source.error(line, "the name " + Cells.quote(name) + " has a control character");
+      }
+    }
+  }
+
+  /** The number of nodes so far. */
+  public int nodeCount() {
+    return network.nodeCount();
+  }
+
+  /** The number of edges so far, with self-loops and repeats. */
+  public int edgeRecords() {
+    return records;
+  }
+
+  /** Joins two nodes. A repeated edge is still one circuit. */
+  public void edge(int from, int to) throws InputException {
+    count(from, to);
+    network.edge(from, to);
+  }
+
+  /** Joins two nodes by this many more circuits. */
+  public void circuits(int from, int to, int count) throws InputException {
+    count(from, to);
+    network.circuits(from, to, count);
+  }
+
+  /** Says whether a node is zero-injection. */
+  public void zeroInjection(int node, boolean value) {
+    network.zeroInjection(node, value);
+  }
+
+  /** Marks a node that cannot take a sensor. */
+  public void forbid(int node) {
+    network.forbid(node);
+  }
+
+  /** The network, which must have a node. */
+  public Network build(boolean directed) throws InputException {
+    if (network.nodeCount() == 0) {
+      throw source.error(0, "the graph has no nodes");
+    }
+    Network built = network.directed(directed).build();
+    source.note("self-loops dropped", loops);
+    source.note("repeated edges merged", records - loops - built.edgeCount());
+    return built;
+  }
+
+  private void count(int from, int to) throws InputException {
+    if (++records > Limits.EDGES.most()) {
+      throw source.error(0, Limits.EDGES.exceeded());
+    }
+    loops += from == to ? 1 : 0;
+  }
+}

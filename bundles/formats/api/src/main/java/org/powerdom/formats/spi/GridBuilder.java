@@ -1,0 +1,166 @@
+package org.powerdom.formats.spi;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.powerdom.formats.InputException;
+import org.powerdom.model.Network;
+import org.powerdom.model.NetworkBuilder;
+
+/**
+ * Turns the equipment of a grid into a network, by the same rules for every format.
+ *
+ * <p>Nodes are the buses in service. Closed switches merge them, under the name of the bus listed
+ * first. Each branch in service is a circuit between the nodes at its ends. A node is
+ * zero-injection if none of its buses has an injection. Equipment at a bus that is out of service
+ * is out of service too.
+ */
+public final class GridBuilder {
+  private final Source source;
+  private final List<String> names = new ArrayList<>();
+  private final Map<String, Integer> numbers = new HashMap<>();
+  private final BitSet outOfService = new BitSet();
+  private final BitSet injecting = new BitSet();
+
+  /** A union-find forest over the buses, in which a parent is never listed after its child. */
+  private int[] parent = new int[64];
+
+  private int[] ends = new int[64];
+  private int branches;
+  private int branchesOut;
+  private int branchesToDeadBuses;
+  private int dcLines;
+
+  /** Starts an empty grid. */
+  public GridBuilder(Source source) {
+    this.source = source;
+  }
+
+  /** Adds the bus that this line lists, and returns its number. */
+  public int addBus(String name, boolean inService, int line) throws InputException {
+    int bus = names.size();
+    GraphBuilder.requireRoom(source, bus, name, line);
+    if (numbers.putIfAbsent(name, bus) != null) {
+      throw source.error(line, "bus " + name + " is listed twice");
+    }
+    names.add(name);
+    if (bus == parent.length) {
+      parent = Arrays.copyOf(parent, 2 * bus);
+    }
+    parent[bus] = bus;
+    outOfService.set(bus, !inService);
+    return bus;
+  }
+
+  /** The number of a bus that some equipment, such as "a branch", names on this line. */
+  public int bus(String name, String equipment, int line) throws InputException {
+    Integer bus = numbers.get(name);
+    if (bus == null) {
+      throw source.error(line, equipment + " names bus " + name + ", which the file does not list");
+    }
+    return bus;
+  }
+
+  /** An AC line, a transformer or an impedance. An open switch on it puts it out of service. */
+  public void branch(int from, int to, boolean inService) throws InputException {
+    if (!inService) {
+      branchesOut++;
+    } else if (outOfService.get(from) || outOfService.get(to)) {
+      branchesToDeadBuses++;
+    } else if (branches == Limits.EDGES.most()) {
+      throw source.error(0, Limits.EDGES.exceeded());
+    } else {
+      if (2 * branches == ends.length) {
+        ends = Arrays.copyOf(ends, 2 * ends.length);
+      }
+      ends[2 * branches] = from;
+      ends[2 * branches++ + 1] = to;
+    }
+  }
+
+  /** A closed switch between two buses. */
+  public void closedSwitch(int one, int other) {
+    if (!outOfService.get(one) && !outOfService.get(other)) {
+      int first = root(one);
+      int second = root(other);
+      parent[Math.max(first, second)] = Math.min(first, second);
+    }
+  }
+
+  /** A load in service. It is an injection unless it draws nothing. */
+  public void load(int bus, double activePower, double reactivePower) {
+    if (activePower != 0 || reactivePower != 0) {
+      injection(bus);
+    }
+  }
+
+  /** A generator, motor, storage unit or external grid in service, whatever its output. */
+  public void injection(int bus) {
+    injecting.set(bus);
+  }
+
+  /** A DC line in service: no edge, but an injection at each end. */
+  public void dcLine(int from, int to) {
+    injection(from);
+    injection(to);
+    dcLines++;
+  }
+
+  /** The network, which must have a node. What was dropped or merged goes into the notes. */
+  public Network build() throws InputException {
+    NetworkBuilder network = new NetworkBuilder();
+    int[] nodes = new int[names.size()];
+    for (int bus = 0; bus < nodes.length; bus++) {
+      nodes[bus] = outOfService.get(bus) ? -1 : place(bus, nodes, network);
+    }
+    if (network.nodeCount() == 0) {
+      throw source.error(0, "the grid has no bus in service");
+    }
+    int loops = 0;
+    for (int i = 0; i < branches; i++) {
+      int from = nodes[ends[2 * i]];
+      int to = nodes[ends[2 * i + 1]];
+      loops += from == to ? 1 : 0;
+      network.circuits(from, to, 1);
+    }
+    Network built = network.build();
+    int dropped = outOfService.cardinality();
+    source.note("buses out of service, dropped", dropped);
+    source.note("buses merged by closed switches", nodes.length - dropped - built.nodeCount());
+    source.note("branches out of service, dropped", branchesOut);
+    source.note("branches to a bus out of service, dropped", branchesToDeadBuses);
+    source.note("branches with both ends at one node, dropped", loops);
+    source.note("parallel branches merged as circuits", branches - loops - built.edgeCount());
+    source.note("DC lines, which are injections and no edges", dcLines);
+    return built;
+  }
+
+  /** The node of a bus, given those of the buses before it. */
+  private int place(int bus, int[] nodes, NetworkBuilder network) {
+    int first = root(bus);
+    int node;
+    if (first == bus) {
+      node = network.node(names.get(bus));
+      network.zeroInjection(node, true);
+    } else {
+      node = nodes[first];
+      network.alias(node, names.get(bus));
+    }
+    if (injecting.get(bus)) {
+      network.zeroInjection(node, false);
+    }
+    return node;
+  }
+
+  private int root(int bus) {
+    int at = bus;
+    while (parent[at] != at) {
+      parent[at] = parent[parent[at]];
+      at = parent[at];
+    }
+    return at;
+  }
+}

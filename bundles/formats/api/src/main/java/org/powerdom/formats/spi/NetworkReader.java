@@ -1,0 +1,35 @@
+package org.powerdom.formats.spi;
+
+import java.util.List;
+import org.osgi.annotation.versioning.ConsumerType;
+import org.powerdom.formats.InputException;
+import org.powerdom.model.Network;
+
+/**
+ * One file format. Register it as a stateless service. Every reader is asked about every file, so
+ * keep the parser in a class of its own, which then loads only for files of its format.
+ */
+@ConsumerType
+public interface NetworkReader {
+  /** How well the start of a file fits a format, from worst to best. */
+  enum Match {
+    /** It is something else. */
+    NO,
+    /** The format has no mark of its own, and nothing speaks against it. */
+    POSSIBLE,
+    /** It bears the format's mark. */
+    CERTAIN
+  }
+
+  /** The name of the format, in lower case, as users give it. */
+  String format();
+
+  /** The usual extensions, in lower case and without the dot. They only break ties. */
+  List<String> extensions();
+
+  /** Judges a file by its {@link Source#head}, without consuming any of it. */
+  Match recognize(Source source);
+
+  /** Reads the first network, through a {@link GraphBuilder} or a {@link GridBuilder}. */
+  Network read(Source source) throws InputException;
+}

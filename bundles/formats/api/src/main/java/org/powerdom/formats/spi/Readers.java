@@ -1,0 +1,131 @@
+package org.powerdom.formats.spi;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.powerdom.formats.InputException;
+import org.powerdom.formats.LoadedNetwork;
+import org.powerdom.formats.NetworkFiles;
+import org.powerdom.formats.ReadOptions;
+import org.powerdom.formats.spi.NetworkReader.Match;
+import org.powerdom.model.Network;
+
+/**
+ * {@link NetworkFiles} over a fixed set of readers, with no need of a framework.
+ *
+ * <p>The reader that is surest of the content gets the file. The extension decides only between
+ * readers that are equally sure.
+ */
+public final class Readers implements NetworkFiles {
+  private final Map<String, NetworkReader> byFormat = new TreeMap<>();
+
+  /**
+   * Takes these readers. Of two for one format the later wins, as a higher service ranking does.
+   */
+  public Readers(List<? extends NetworkReader> readers) {
+    for (NetworkReader reader : readers) {
+      byFormat.put(reader.format(), reader);
+    }
+  }
+
+  @Override
+  public LoadedNetwork read(Path file, ReadOptions options) throws InputException {
+    try (InputStream stream = open(file)) {
+      return read(stream, file.toString(), options);
+    } catch (IOException e) {
+      throw Source.unreadable(file.toString(), e);
+    }
+  }
+
+  @Override
+  public LoadedNetwork read(InputStream stream, String name, ReadOptions options)
+      throws InputException {
+    try {
+      Source source = new Source(stream, name, options);
+      if (source.empty()) {
+        throw source.error(0, "the file is empty");
+      }
+      NetworkReader reader =
+          options.format().isPresent() ? named(options.format().get(), source) : detect(source);
+      Network network = reader.read(source);
+      if (options.directed() && !network.directed()) {
+        source.warn(0, "--directed is ignored, since the file says that its edges are undirected");
+      }
+      return source.loaded(network, reader.format());
+    } catch (IOException e) {
+      throw Source.unreadable(name, e);
+    } catch (OutOfMemoryError e) {
+      // All that the reader held is garbage by now, so the caller can go on.
+      throw new InputException(name, "the network does not fit in Java's heap (raise -Xmx)");
+    }
+  }
+
+  @Override
+  public List<String> readNames(Path file) throws InputException {
+    try (InputStream stream = open(file)) {
+      Text text = new Source(stream, file.toString(), ReadOptions.DEFAULT).text();
+      List<String> names = new ArrayList<>();
+      while (text.skip(Chars.SPACE) != Text.END) {
+        String name = Cells.name(text.take(Chars.LINE));
+        if (names.size() == Limits.NODES.most()) {
+          throw text.error(Limits.NODES.exceeded());
+        }
+        if (!name.isEmpty()) {
+          names.add(name);
+        }
+      }
+      return List.copyOf(names);
+    } catch (IOException e) {
+      throw Source.unreadable(file.toString(), e);
+    }
+  }
+
+  @Override
+  public List<String> formats() {
+    return List.copyOf(byFormat.keySet());
+  }
+
+  private static InputStream open(Path file) throws IOException, InputException {
+    if (Files.isDirectory(file)) {
+      throw new InputException(file.toString(), "this is a folder, not a file");
+    }
+    return Files.newInputStream(file);
+  }
+
+  private NetworkReader named(String format, Source source) throws InputException {
+    NetworkReader reader = byFormat.get(format.toLowerCase(Locale.ROOT));
+    if (reader == null) {
+      throw source.error(0, "the format " + Cells.quote(format) + " is not one of " + known());
+    }
+    return reader;
+  }
+
+  private NetworkReader detect(Source source) throws InputException {
+    NetworkReader best = null;
+    int bestScore = 0;
+    for (NetworkReader reader : byFormat.values()) {
+      Match match = reader.recognize(source);
+      boolean usualExtension = reader.extensions().contains(source.extension());
+      int score = (match == Match.CERTAIN ? 3 : 1) + (usualExtension ? 1 : 0);
+      if (match != Match.NO && score > bestScore) {
+        best = reader;
+        bestScore = score;
+      }
+    }
+    if (best == null) {
+      String kind = source.binary() ? "the file holds binary data" : "the content is";
+      throw source.error(0, kind + " in none of " + known());
+    }
+    return best;
+  }
+
+  private String known() {
+    return "the formats that can be read (" + String.join(", ", byFormat.keySet()) + ")";
+  }
+}

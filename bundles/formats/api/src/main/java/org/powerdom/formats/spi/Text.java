@@ -1,0 +1,183 @@
+package org.powerdom.formats.spi;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import org.powerdom.formats.InputException;
+
+/**
+ * A cursor over a file's text, in constant memory. Every kind of line end appears as {@code \n}.
+ * Single characters are exact for ASCII, and above 127 for anything else; {@link #take} decodes.
+ *
+ * <p>The loops over bytes are all here, and few, so that a cold JVM has compiled them after the
+ * first kilobytes.
+ */
+public final class Text {
+  /** What {@link #peek} and {@link #next} give at the end. */
+  public static final int END = -1;
+
+  private static final int DOS_END_OF_FILE = 0x1a;
+
+  private final String name;
+  private final InputStream in;
+  private byte[] buffer;
+  private int position;
+  private int limit;
+  private int line = 1;
+  private long unpacked;
+  private boolean afterReturn;
+
+  Text(String name, InputStream in) {
+    this.name = name;
+    this.in = in;
+    buffer = new byte[1 << 16];
+  }
+
+  /** The line of the next character, counted from one. */
+  public int line() {
+    return line;
+  }
+
+  /** The next character, which stays next. */
+  public int peek() throws InputException {
+    return position < limit || refill(position) ? buffer[position] & 0xff : END;
+  }
+
+  /** Consumes the next character. */
+  public int next() throws InputException {
+    int next = peek();
+    if (next != END) {
+      position++;
+      line += next == '\n' ? 1 : 0;
+    }
+    return next;
+  }
+
+  /** Whether this ASCII text comes next. */
+  public boolean startsWith(String expected) throws InputException {
+    for (int i = 0; i < expected.length(); i++) {
+      if ((position + i == limit && !refill(position))
+          || buffer[position + i] != expected.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Consumes this ASCII text, which has no line end, if it comes next. */
+  public boolean accept(String expected) throws InputException {
+    boolean found = startsWith(expected);
+    position += found ? expected.length() : 0;
+    return found;
+  }
+
+  /** Consumes a run of these characters, and then does as {@link #peek}. */
+  public int skip(Chars chars) throws InputException {
+    while (!run(chars.members)) {
+      if (!refill(position)) {
+        return END;
+      }
+    }
+    return buffer[position] & 0xff;
+  }
+
+  /** Consumes a run of these characters, which may be empty, and returns it. */
+  public String take(Chars chars) throws InputException {
+    int start = position;
+    boolean more = true;
+    while (more && !run(chars.members)) {
+      more = refill(start);
+      start = 0;
+    }
+    return Decoding.string(buffer, start, position - start);
+  }
+
+  /** A fault on the current line. */
+  public InputException error(String cause) {
+    return new InputException(name, line, cause);
+  }
+
+  /** Whether the run ended before the buffer did. */
+  private boolean run(boolean[] members) {
+    byte[] bytes = buffer;
+    int end = limit;
+    int at = position;
+    while (at < end && members[bytes[at] & 0xff]) {
+      if (bytes[at++] == '\n') {
+        line++;
+      }
+    }
+    position = at;
+    return at < end;
+  }
+
+  /** Moves the bytes from {@code keep} on to the front, and adds at least one if there is one. */
+  private boolean refill(int keep) throws InputException {
+    System.arraycopy(buffer, keep, buffer, 0, limit - keep);
+    position -= keep;
+    limit -= keep;
+    if (limit == buffer.length) {
+      if (limit >= Limits.TOKEN_BYTES.most()) {
+        throw error(Limits.TOKEN_BYTES.exceeded());
+      }
+      buffer = Arrays.copyOf(buffer, 2 * limit);
+    }
+    int before = limit;
+    try {
+      while (limit == before) {
+        int count = in.read(buffer, limit, buffer.length - limit);
+        if (count < 0) {
+          return false;
+        }
+        unpacked += count;
+        if (unpacked > Limits.UNPACKED_BYTES.most()) {
+          throw new InputException(name, Limits.UNPACKED_BYTES.exceeded());
+        }
+        admit(limit + count);
+      }
+    } catch (IOException e) {
+      throw Source.unreadable(name, e);
+    }
+    return true;
+  }
+
+  /** Takes in the new bytes before {@code end}, with their line ends made uniform. */
+  private void admit(int end) throws InputException {
+    int at = limit;
+    while (at < end) {
+      int plain = plainEnd(buffer, at, end);
+      if (plain > at) {
+        System.arraycopy(buffer, at, buffer, limit, plain - at);
+        limit += plain - at;
+        afterReturn = false;
+      }
+      if (plain < end) {
+        admitControl(buffer[plain]);
+      }
+      at = plain + 1;
+    }
+  }
+
+  private static int plainEnd(byte[] bytes, int from, int end) {
+    int at = from;
+    while (at < end && ((bytes[at] & 0xe0) != 0 || bytes[at] == '\t')) {
+      at++;
+    }
+    return at;
+  }
+
+  private void admitControl(byte control) throws InputException {
+    switch (control) {
+      case 0 -> throw new InputException(name, "the file holds binary data, not text");
+      case '\n' -> {
+        if (!afterReturn) {
+          buffer[limit++] = '\n';
+        }
+      }
+      case '\r' -> buffer[limit++] = '\n';
+      case '\f', DOS_END_OF_FILE -> buffer[limit++] = ' ';
+      default -> buffer[limit++] = control;
+    }
+    afterReturn = control == '\r';
+  }
+}

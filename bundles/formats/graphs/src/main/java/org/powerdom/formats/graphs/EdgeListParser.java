@@ -1,0 +1,161 @@
+package org.powerdom.formats.graphs;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.powerdom.formats.InputException;
+import org.powerdom.formats.spi.Cells;
+import org.powerdom.formats.spi.Chars;
+import org.powerdom.formats.spi.GraphBuilder;
+import org.powerdom.formats.spi.Source;
+import org.powerdom.formats.spi.Text;
+import org.powerdom.model.Network;
+
+/**
+ * Reads a list in which a row is an edge or a lone node. The first rows are held back until the
+ * {@link Layout} is known; the rest stream. Where the result could as well come from a file that
+ * means something else, there is a warning.
+ */
+final class EdgeListParser {
+  private static final int ROWS_HELD_BACK = 50;
+
+  private final Source source;
+  private final Text text;
+  private final GraphBuilder graph;
+  private final ListComments comments;
+  private final Plausibility plausibility;
+  private final List<Row> start = new ArrayList<>();
+  private @Nullable Row firstEdge;
+  private int width;
+  private boolean ragged;
+  private boolean firstEdgeTouched;
+
+  EdgeListParser(Source source) {
+    this.source = source;
+    text = source.text();
+    graph = new GraphBuilder(source);
+    comments = new ListComments(source);
+    plausibility = new Plausibility(source);
+  }
+
+  Network parse() throws InputException {
+    Row row = nextRow();
+    for (; row != null && start.size() < ROWS_HELD_BACK; row = nextRow()) {
+      start.add(row);
+    }
+    Layout layout = Layout.of(start, source);
+    if (!layout.named()) {
+      plausibility.checkStart(start);
+    }
+    Row last = null;
+    for (Row held : start.subList(layout.skipped(), start.size())) {
+      add(held, layout);
+      last = held;
+    }
+    for (; row != null; row = nextRow()) {
+      add(row, layout);
+      last = row;
+    }
+    comments.requireEdges(graph.edgeRecords());
+    if (last == null) {
+      throw source.error(0, "the file has nothing but comments or headings, so it may be cut off");
+    }
+    checkWhole(last, layout);
+    return graph.build(source.options().directed());
+  }
+
+  private @Nullable Row nextRow() throws InputException {
+    while (text.peek() != Text.END) {
+      int line = text.line();
+      String raw = text.take(Chars.LINE);
+      text.next();
+      String trimmed = Cells.trim(raw);
+      if (trimmed.startsWith("#") || trimmed.startsWith("%") || trimmed.startsWith("//")) {
+        if (start.isEmpty()) {
+          comments.read(trimmed, line);
+        }
+      } else {
+        Row row = Row.of(raw, line);
+        if (row.size() > 0) {
+          return row;
+        }
+      }
+    }
+    return null;
+  }
+
+  private void add(Row given, Layout layout) throws InputException {
+    if (layout.named() && given.cells().equals(start.get(layout.skipped() - 1).cells())) {
+      return;
+    }
+    Row row = layout.named() && layout.from() + layout.to() > 1 ? given : given.aligned();
+    if (!layout.named()) {
+      plausibility.check(row);
+    }
+    if (firstEdge != null && firstEdge.delimited() && !row.delimited()) {
+      requireUnambiguous(row);
+    }
+    String one = row.cell(layout.from());
+    String other = row.cell(layout.to());
+    int from = graph.node(comments.bipartite() ? "L" + one : one, row.line());
+    if (other.isEmpty() && row.size() <= Math.max(1, layout.to())) {
+      return;
+    }
+    int to = graph.node(comments.bipartite() ? "R" + other : other, row.line());
+    graph.edge(from, to);
+    observe(row, layout, Math.min(from, to));
+  }
+
+  private void requireUnambiguous(Row row) throws InputException {
+    if (row.size() > 1 && !row.numbered()) {
+      throw source.error(
+          row.line(),
+          Cells.quote(row.text()) + " lacks the separator of the rows above (quote a lone name)");
+    }
+  }
+
+  private void observe(Row row, Layout layout, int lowestNode) {
+    if (firstEdge == null) {
+      firstEdge = row;
+      width = row.size();
+      return;
+    }
+    firstEdgeTouched |= lowestNode < 2;
+    if (!ragged && !layout.named() && row.size() != width) {
+      ragged = true;
+      source.warn(
+          row.line(),
+          "the rows differ in length, but only the first two names of each are read as an edge");
+    }
+  }
+
+  private void checkWhole(Row last, Layout layout) throws InputException {
+    if (firstEdge == null) {
+      boolean declared =
+          source.options().format().isPresent() || source.extension().startsWith("edge");
+      if (!declared && !layout.named()) {
+        throw plausibility.refusal(start.get(0), "and the rows after it hold no edge");
+      }
+      return;
+    }
+    if (last.size() == 1 && last.line() == text.line()) {
+      source.warn(
+          last.line(), "the file ends in a lone node and no line end, so it may be cut off");
+    }
+    if (layout.skipped() == 0 && firstEdge.line() == start.get(0).line()) {
+      checkFirst(firstEdge);
+    }
+  }
+
+  private void checkFirst(Row first) {
+    int edges = graph.edgeRecords() - 1;
+    double spare = graph.nodeCount() - Cells.number(first.cell(0));
+    boolean counts = first.size() == 2 && Cells.number(first.cell(1)) == edges;
+    boolean suspect = first.numbered() ? counts && spare >= 0 && spare <= 2 : !firstEdgeTouched;
+    if (suspect && edges > 1) {
+      source.warn(
+          first.line(),
+          Cells.quote(first.text()) + " is read as an edge; if it is a header, put # before it");
+    }
+  }
+}

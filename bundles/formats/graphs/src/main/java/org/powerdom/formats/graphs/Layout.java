@@ -1,0 +1,147 @@
+package org.powerdom.formats.graphs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.powerdom.formats.InputException;
+import org.powerdom.formats.spi.Cells;
+import org.powerdom.formats.spi.Source;
+
+/**
+ * Where the edges of a list are, as told from its first rows.
+ *
+ * <p>A row is a header if it names the two ends, as "from" and "to" do, and those words are no
+ * nodes further down. Words above rows of nothing but numbers are a title or a header too, but
+ * since that is a guess, it gets a warning.
+ *
+ * @param skipped the number of rows of title and header
+ * @param from the column of an edge's first node
+ * @param to the column of its second
+ * @param named whether a header names these columns
+ */
+record Layout(int skipped, int from, int to, boolean named) {
+  private static final int MOST_SKIPPED = 4;
+  private static final String THING = "(?:bus|node|vertex|id|no|nr|number|name)";
+  private static final Pattern FROM = end("from|source|src|start|origin|von|de", "f|u|i", "0|1|a");
+  private static final Pattern TO =
+      end("to|target|dst|dest|destination|end|sink|nach|vers", "t|v|j", "1|2|b");
+
+  private static Pattern end(String words, String letters, String suffixes) {
+    return Pattern.compile(
+        String.format(
+            "%1$s?(?:%2$s)%1$s*|(?:%3$s)%1$s*|%1$s(?:%4$s)", THING, words, letters, suffixes));
+  }
+
+  static Layout of(List<Row> rows, Source source) throws InputException {
+    int words = 0;
+    while (words < rows.size() && words <= MOST_SKIPPED && !rows.get(words).numbered()) {
+      Optional<Layout> layout = fromHeader(rows, words++, source);
+      if (layout.isPresent()) {
+        return layout.get();
+      }
+    }
+    List<Row> body = rows.subList(words, rows.size());
+    if (words == 0 || words > MOST_SKIPPED || body.isEmpty() || !isTitle(rows, words)) {
+      return new Layout(0, 0, 1, false);
+    }
+    Row last = rows.get(words - 1);
+    if (last.size() > 2 && last.size() == body.get(0).size()) {
+      throw source.error(
+          last.line(), "the header does not say which columns are the ends: call them from and to");
+    }
+    for (Row row : rows.subList(0, words)) {
+      source.warn(row.line(), Cells.quote(row.text()) + " is taken for a heading, not an edge");
+    }
+    return new Layout(words, 0, 1, false);
+  }
+
+  /** Whether the first rows are words alone, which are used once, and the rest are numbered. */
+  private static boolean isTitle(List<Row> rows, int count) {
+    for (int i = 0; i < count; i++) {
+      Row row = rows.get(i);
+      boolean edge = row.size() == 2 && (row.isWhole(0) || row.isWhole(1));
+      if (edge || recurs(rows, i, row.cell(0)) || recurs(rows, i, row.cell(1))) {
+        return false;
+      }
+    }
+    return rows.stream().skip(count).allMatch(Row::numbered);
+  }
+
+  private static Optional<Layout> fromHeader(List<Row> rows, int index, Source source) {
+    Row row = rows.get(index);
+    List<String> titles = titles(row);
+    int from = find(titles, FROM, -1);
+    int to = find(titles, TO, from);
+    if (from < 0 || to < 0) {
+      return Optional.empty();
+    }
+    if (recurs(rows, index, row.cell(from)) || recurs(rows, index, row.cell(to))) {
+      return Optional.empty();
+    }
+    // Titles as short as "u v" or as plain as "bus1 bus2" could be the names of an edge.
+    boolean doubtful = titles.get(from).matches(".|.*\\d");
+    boolean numbered = index + 1 < rows.size() && rows.get(index + 1).isWhole(from);
+    if (doubtful && !numbered) {
+      if (index > 0 || rows.size() == 1) {
+        return Optional.empty();
+      }
+      source.warn(row.line(), Cells.quote(row.text()) + " is taken for a heading, not an edge");
+    }
+    if (titles.stream().anyMatch(title -> title.matches(".*(status|inservice|closed)"))) {
+      source.warn(row.line(), "the status column is not read, so every row is an edge");
+    }
+    source.note("rows of title and header skipped", index + 1);
+    int shift = untitled(titles.size(), rows.get(Math.min(index + 1, rows.size() - 1)), source);
+    return Optional.of(new Layout(index + 1, from + shift, to + shift, true));
+  }
+
+  /** The number of columns before the first title. R writes row numbers there, in quotes. */
+  private static int untitled(int titles, Row first, Source source) {
+    if (first.size() == titles + 1 && first.text().startsWith("\"1\"")) {
+      return 1;
+    }
+    if (first.aligned().size() > titles && first.numbered()) {
+      source.warn(first.line(), "the row is longer than the header, and is matched from the left");
+    }
+    return 0;
+  }
+
+  /** The cells as bare letters and digits. "From Bus" is one title, even if spaces part the row. */
+  private static List<String> titles(Row row) {
+    List<String> titles = new ArrayList<>();
+    String previous = "";
+    for (String cell : row.cells()) {
+      String title = cell.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "");
+      boolean continues = !row.delimited() && previous.matches("from|to|source|target");
+      if (!continues || !title.matches("bus|node|vertex")) {
+        titles.add(title.length() > 30 ? "" : title);
+      }
+      previous = title;
+    }
+    return titles;
+  }
+
+  private static int find(List<String> titles, Pattern end, int taken) {
+    int found = -1;
+    for (int i = 0; i < titles.size(); i++) {
+      // A whole word wins over a letter, which may as well stand for a current or a voltage.
+      boolean better = found < 0 || (titles.get(found).length() == 1 && titles.get(i).length() > 1);
+      if (i != taken && better && end.matcher(titles.get(i)).matches()) {
+        found = i;
+      }
+    }
+    return found;
+  }
+
+  /** Whether a name is also in a row that is not this one, or a repeat of it. */
+  private static boolean recurs(List<Row> rows, int index, String name) {
+    List<String> own = rows.get(index).cells();
+    boolean header = index + 1 < rows.size() && rows.get(index + 1).numbered();
+    return !name.isEmpty()
+        && rows.stream()
+            .skip(header ? index + 1 : 0)
+            .anyMatch(row -> !row.cells().equals(own) && row.cells().contains(name));
+  }
+}

@@ -1,0 +1,82 @@
+package org.powerdom.formats.graphs;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.powerdom.formats.InputException;
+import org.powerdom.formats.spi.Cells;
+import org.powerdom.formats.spi.Source;
+
+/**
+ * Tells edges from prose, code and other formats, almost any of which splits into pairs of words.
+ * The user's word that the file is an edge list overrules it.
+ */
+final class Plausibility {
+  private final Source source;
+  private final boolean trusted;
+
+  Plausibility(Source source) {
+    this.source = source;
+    trusted = source.options().format().isPresent();
+  }
+
+  /** Checks the first rows together, when no header says what they are. */
+  void checkStart(List<Row> rows) throws InputException {
+    if (trusted || rows.isEmpty()) {
+      return;
+    }
+    Set<String> names = new HashSet<>();
+    boolean recurring = false;
+    boolean phrases = false;
+    boolean matrix = rows.size() > 2;
+    for (Row row : rows) {
+      if (row.text().matches("(?i)\\s*(p|s)\\s+[a-z]{2,}(\\s+\\d+){2,3}\\s*")) {
+        throw refusal(row, "is the header of a DIMACS graph or a tree decomposition");
+      }
+      for (String name : row.cells().subList(0, Math.min(2, row.size()))) {
+        recurring |= !names.add(name);
+        phrases |= name.contains(" ") && !name.matches("\\(.*|.*\\d");
+      }
+      matrix &= row.size() >= rows.size() && Set.of("0", "1").containsAll(row.cells());
+    }
+    if (matrix || (phrases && !recurring)) {
+      throw refusal(rows.get(0), matrix ? "is a row of a matrix" : "reads like prose");
+    }
+  }
+
+  /** Checks a row that no header explains. Words may follow an edge only if it is numbered. */
+  void check(Row row) throws InputException {
+    if (trusted || row.numbered()) {
+      return;
+    }
+    for (int column = 0; column < row.size(); column++) {
+      String cell = row.cell(column);
+      if (!(column < 2 ? isName(cell) : cell.isEmpty() || !Double.isNaN(Cells.number(cell)))) {
+        throw refusal(row, "is not two node names, with at most numbers after them");
+      }
+    }
+  }
+
+  InputException refusal(Row row, String cause) {
+    return source.error(
+        row.line(),
+        String.format(
+            "the format is not recognized, as %s %s (if it is an edge list, say --format"
+                + " edge-list)",
+            Cells.quote(row.text().strip()), cause));
+  }
+
+  private static boolean isName(String cell) {
+    boolean letters = false;
+    for (int i = 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if ("{}[]<>=\"?!;|`".indexOf(c) >= 0) {
+        return false;
+      }
+      letters |= Character.isLetterOrDigit(c) || c > 127;
+    }
+    double number = Cells.number(cell);
+    boolean measurement = !Double.isNaN(number) && cell.contains(".");
+    return letters && !measurement && ".:,".indexOf(cell.charAt(cell.length() - 1)) < 0;
+  }
+}

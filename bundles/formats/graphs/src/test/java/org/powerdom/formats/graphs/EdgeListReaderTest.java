@@ -1,0 +1,116 @@
+package org.powerdom.formats.graphs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.powerdom.formats.InputException;
+import org.powerdom.formats.LoadedNetwork;
+import org.powerdom.formats.ReadOptions;
+import org.powerdom.testing.readers.ReaderContract;
+
+class EdgeListReaderTest extends ReaderContract {
+  EdgeListReaderTest() {
+    super(
+        new EdgeListReader(),
+        "edge-list/.*",
+        "# Nodes: 4 Edges: 3\nfrom,to,km\n1,2,0.5\n\"a b\",2,1 # new\n(0, 1)\t1\t2\nlone\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1 2\n2 3",
+        "# a\n% b\n\n 1\t\t2 \n// c\n2\u00a03 # d, e\n",
+        "1.0,2.0\n,\n\"2\",\"3\"\n",
+        "1 2 0,5\n2 3 1,5\n",
+        "1 2\t7\n2 3\t8\n",
+        "1 2 {'a': 1, 'b': 2}\n2 3 {}\n",
+        "1 2 line\n2 3 cable\n",
+        "source target\n1 2\nsource target\n2 3\n",
+        "u v w\n1 2 5\n2 3 5\n",
+        "From Bus To Bus\n1 2\n2 3\n",
+        "Branches of 2020\n\nid;To Bus;km;From Bus\n7;2;0,5;1\n8;3;;2\n",
+        ",fbus,tbus\n0,1,2\n1,2,3\n",
+        "\tfrom\tto\n0\t1\t2\n1\t2\t3\n",
+        "\"from\" \"to\"\n\"1\" 1 2\n\"2\" 2 3\n",
+        "\t1\t2\n\t2 3\t\n",
+        "node1,node2\n1,2\n2,3\n"
+      })
+  void spellingsOfOnePath(String text) throws InputException {
+    LoadedNetwork loaded = read(text);
+    assertThat(edges(loaded)).isEqualTo("1-2 2-3");
+    assertThat(loaded.network().nodeCount()).isEqualTo(3);
+    assertThat(loaded.warnings()).isEmpty();
+  }
+
+  @Test
+  void namesAreKeptAsWritten() throws InputException {
+    assertThat(read("0012 1e3\nlone\n").network().names()).containsExactly("0012", "1e3", "lone");
+    assertThat(edges(read("New York,Unit #2\nNew York,Köln\n")))
+        .isEqualTo("New York-Unit #2 New York-Köln");
+    assertThat(edges(read("(0, 0) (0, 1) {}\n"))).isEqualTo("(0, 0)-(0, 1)");
+  }
+
+  @Test
+  void headerWordsThatRecurAreNodes() throws InputException {
+    assertThat(edges(read("u v\nv w\n"))).isEqualTo("u-v v-w");
+    assertThat(edges(read("source sink\nsource a\n"))).isEqualTo("source-sink source-a");
+    assertThat(edges(read("hub 1\n1 2\n"))).isEqualTo("hub-1 1-2");
+    assertThat(edges(read("from to\na b\n"))).isEqualTo("a-b");
+  }
+
+  @Test
+  void everyGuessIsWarnedOf() throws InputException {
+    assertWarning("left right\n1 2\n", "1-2", "line 1: 'left right' is taken for a heading");
+    assertWarning("left right\na b\nb c\n", "left-right a-b b-c", "if it is a header");
+    assertWarning("4 2\n1 2\n2 3\n", "4-2 2-1 2-3", "if it is a header");
+    assertWarning("1 2 3\n2 3\n", "1-2 2-3", "line 2: the rows differ in length");
+    assertWarning("1 2\n3", "1-2", "may be cut off");
+    assertWarning("from,to,status\n1,2,0\n", "1-2", "status column is not read");
+    assertWarning("% asym unweighted\n1 2\n", "1-2", "only with --directed");
+  }
+
+  @Test
+  void theSidesOfABipartiteKonectListStayApart() throws InputException {
+    assertThat(edges(read("% bip unweighted\n% 2 1 2\n1 1\n1 2\n"))).isEqualTo("L1-R1 L1-R2");
+  }
+
+  @Test
+  void countsInCommentsRevealACut() {
+    assertRefused("# Nodes: 3\tEdges: 2\n1 2\n", "line 1: the header claims 2 edges but 1");
+    assertRefused("% sym unweighted\n% 2 3 3\n1 2\n", "line 2: the header claims 2 edges but 1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "This is not a graph\n",
+        "Dear Ann,\nhere it is.\n",
+        "Hello, this is a note\n",
+        "a -> b\n",
+        "0.5 1.25\n0.75 2.5\n",
+        "0 1 0\n1 0 1\n0 1 0\n",
+        "p edge 2 1\ne 1 2\n",
+        "2\n6\n9\n",
+        "id,x,y\n1,2,3\n",
+        "# nothing\n",
+        "1,2\n,3\n"
+      })
+  void whatIsNoEdgeListIsRefused(String text) {
+    assertRefused(text, "in");
+  }
+
+  @Test
+  void namingTheFormatOverrulesDoubts() throws InputException {
+    ReadOptions options = ReadOptions.DEFAULT.withFormat("edge-list").withDirected(true);
+    assertThat(edges(read("a b friend\n", options))).isEqualTo("a>b");
+  }
+
+  private void assertWarning(String text, String edges, String part) throws InputException {
+    LoadedNetwork loaded = read(text);
+    assertThat(edges(loaded)).isEqualTo(edges);
+    assertThat(loaded.warnings()).singleElement().asString().contains(part);
+  }
+}

@@ -1,0 +1,86 @@
+package org.powerdom.formats.matpower;
+
+import java.util.Map;
+import org.powerdom.formats.InputException;
+import org.powerdom.formats.spi.Cells;
+import org.powerdom.formats.spi.GridBuilder;
+import org.powerdom.formats.spi.Source;
+import org.powerdom.model.Network;
+
+/** What the rows of a case's tables mean, as equipment of a grid. */
+final class CaseTables {
+  private static final int ISOLATED = 4;
+
+  private final Source source;
+  private final GridBuilder grid;
+
+  private CaseTables(Source source) {
+    this.source = source;
+    grid = new GridBuilder(source);
+  }
+
+  static Network toNetwork(Map<Kind, Table> tables, Source source) throws InputException {
+    CaseTables meaning = new CaseTables(source);
+    // Buses come first among the kinds, so the others can name them.
+    for (Kind kind : Kind.values()) {
+      Table table = tables.get(kind);
+      for (int row = 0; table != null && row < table.rows(); row++) {
+        meaning.add(kind, table, row);
+      }
+    }
+    return meaning.grid.build();
+  }
+
+  private void add(Kind kind, Table table, int row) throws InputException {
+    switch (kind) {
+      case BUS -> addBus(table, row);
+      case GEN, STORAGE -> {
+        int bus = bus(table, row, 0, kind == Kind.GEN ? "a generator" : "a storage unit");
+        if (table.get(row, 1) > 0) {
+          grid.injection(bus);
+        }
+      }
+      case BRANCH ->
+          grid.branch(
+              bus(table, row, 0, "a branch"),
+              bus(table, row, 1, "a branch"),
+              table.get(row, 2) != 0);
+      case DCLINE -> {
+        int from = bus(table, row, 0, "a DC line");
+        int to = bus(table, row, 1, "a DC line");
+        if (table.get(row, 2) > 0) {
+          grid.dcLine(from, to);
+        }
+      }
+      case SWITCH -> {
+        int from = bus(table, row, 0, "a switch");
+        int to = bus(table, row, 1, "a switch");
+        if (table.get(row, 2) > 0 && table.get(row, 3) > 0) {
+          grid.closedSwitch(from, to);
+        }
+      }
+    }
+  }
+
+  private void addBus(Table table, int row) throws InputException {
+    String name = name(table, row, 0);
+    double type = table.get(row, 1);
+    if (!Cells.isWhole(type) || type < 1 || type > ISOLATED) {
+      throw source.error(table.line(row), "the type of bus " + name + " is not 1, 2, 3 or 4");
+    }
+    int bus = grid.addBus(name, type != ISOLATED, table.line(row));
+    grid.load(bus, table.get(row, 2), table.get(row, 3));
+  }
+
+  private int bus(Table table, int row, int rank, String equipment) throws InputException {
+    return grid.bus(name(table, row, rank), equipment, table.line(row));
+  }
+
+  private String name(Table table, int row, int rank) throws InputException {
+    double number = table.get(row, rank);
+    if (!Cells.isWhole(number) || number < 0) {
+      throw source.error(table.line(row), number + " is no bus number");
+    }
+    return Long.toString((long) number);
+  }
+}
