@@ -22,6 +22,8 @@
     <module>formats/api</module>
     <module>formats/graphs</module>
     <module>formats/matpower</module>
+    <module>shell</module>
+    <module>shell-terminal</module>
   </modules>
 
   <dependencies>

@@ -14,8 +14,8 @@
 
   <dependencies>
     <dependency>
-      <groupId>org.apache.felix</groupId>
-      <artifactId>org.apache.felix.gogo.runtime</artifactId>
+      <groupId>org.powerdom</groupId>
+      <artifactId>org.powerdom.shell</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -14,12 +14,8 @@
 
   <dependencies>
     <dependency>
-      <groupId>org.apache.felix</groupId>
-      <artifactId>org.apache.felix.gogo.jline</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.jline</groupId>
-      <artifactId>jline</artifactId>
+      <groupId>org.powerdom</groupId>
+      <artifactId>org.powerdom.shell.terminal</artifactId>
     </dependency>
   </dependencies>
 </project>

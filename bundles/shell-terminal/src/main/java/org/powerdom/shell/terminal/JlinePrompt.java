@@ -1,0 +1,91 @@
+package org.powerdom.shell.terminal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FilterOutputStream;
+import java.io.IOError;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.felix.gogo.jline.Parser;
+import org.apache.felix.gogo.jline.Shell;
+import org.apache.felix.service.command.CommandSession;
+import org.jline.builtins.Completers;
+import org.jline.reader.Candidate;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.LineReader;
+import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.ParsedLine;
+import org.jline.reader.UserInterruptException;
+import org.jline.terminal.Terminal;
+import org.powerdom.shell.Prompt;
+import org.powerdom.shell.Suggestions;
+
+/** A prompt with history and completion. An open bracket or quote continues on the next line. */
+final class JlinePrompt implements Prompt {
+  private final Terminal terminal;
+  private final Function<List<String>, Suggestions> completion;
+  private final LineReader reader;
+  private Path folder = Path.of("");
+
+  JlinePrompt(Terminal terminal, Path history, Function<List<String>, Suggestions> completion) {
+    this.terminal = terminal;
+    this.completion = completion;
+    reader =
+        LineReaderBuilder.builder()
+            .terminal(terminal)
+            .parser(new Parser())
+            .completer(this::complete)
+            .variable(LineReader.HISTORY_FILE, history)
+            .variable(LineReader.SECONDARY_PROMPT_PATTERN, "...> ")
+            .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+            .option(LineReader.Option.AUTO_FRESH_LINE, true)
+            .build();
+  }
+
+  @Override
+  public Optional<String> read(CommandSession session) {
+    session.put(Shell.VAR_TERMINAL, terminal);
+    session.put(Shell.VAR_READER, reader);
+    folder = session.currentDir();
+    // A Ctrl-C that came just as a command ended is not meant for this line.
+    Thread.interrupted();
+    try {
+      return Optional.of(reader.readLine("pds> "));
+    } catch (UserInterruptException lineDropped) {
+      return Optional.of("");
+    } catch (EndOfFileException | IOError terminalGone) {
+      return Optional.empty();
+    }
+  }
+
+  @Override
+  public OutputStream sharing(OutputStream stream) {
+    return new FilterOutputStream(stream) {
+      @Override
+      public void write(byte[] bytes, int offset, int length) throws IOException {
+        if (reader.isReading()) {
+          reader.printAbove(new String(bytes, offset, length, UTF_8));
+        } else {
+          out.write(bytes, offset, length);
+        }
+      }
+    };
+  }
+
+  @Override
+  public void close() throws IOException {
+    terminal.close();
+  }
+
+  private void complete(LineReader editor, ParsedLine line, List<Candidate> candidates) {
+    Suggestions suggestions = completion.apply(line.words().subList(0, line.wordIndex() + 1));
+    suggestions.words().forEach(word -> candidates.add(new Candidate(word)));
+    if (suggestions.paths()) {
+      new Completers.FilesCompleter(folder).complete(editor, line, candidates);
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package org.powerdom.shell.commands;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.powerdom.shell.invocation.Command;
+import org.powerdom.shell.invocation.Syntax;
+
+/** The commands by name, in the order in which {@code help} lists them. */
+public final class Catalog {
+  private static final Map<String, Class<? extends Command>> COMMANDS = new LinkedHashMap<>();
+
+  static {
+    COMMANDS.put("solve", SolveCommand.class);
+    COMMANDS.put("check", CheckCommand.class);
+    COMMANDS.put("info", InfoCommand.class);
+    COMMANDS.put("load", LoadCommand.class);
+    COMMANDS.put("solvers", SolversCommand.class);
+    COMMANDS.put("run", RunCommand.class);
+    COMMANDS.put("shell", ShellCommand.class);
+    COMMANDS.put("help", HelpCommand.class);
+  }
+
+  private Catalog() {}
+
+  /** All the commands. */
+  public static Map<String, Class<? extends Command>> commands() {
+    return Collections.unmodifiableMap(COMMANDS);
+  }
+
+  /** The flags of the command with this name, if it is one of these. */
+  public static Optional<Syntax> syntax(String name) {
+    return Optional.ofNullable(COMMANDS.get(name)).map(type -> new Syntax(name, type));
+  }
+}

@@ -1,0 +1,51 @@
+package org.powerdom.shell.commands;
+
+import org.powerdom.formats.InputException;
+import org.powerdom.model.Network;
+import org.powerdom.model.NodeSet;
+import org.powerdom.propagation.Observation;
+import org.powerdom.shell.invocation.Command;
+import org.powerdom.shell.invocation.Invocation;
+import org.powerdom.shell.options.Input;
+import org.powerdom.shell.options.NetworkOptions;
+import org.powerdom.shell.options.NodeList;
+import org.powerdom.shell.output.Figures;
+import org.powerdom.shell.output.Result;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@CommandLine.Command(
+    description = "Show what these sensors observe, and how.",
+    footer = "  check examples/ieee14.m --sensors 2,6,9")
+final class CheckCommand implements Command {
+  @Parameters(paramLabel = "FILE", description = NetworkOptions.FILE)
+  private String file = "";
+
+  @Option(
+      names = "--sensors",
+      paramLabel = "LIST",
+      required = true,
+      description = "The nodes that have a sensor.")
+  private String sensors = "";
+
+  @Mixin private NetworkOptions network = new NetworkOptions();
+
+  @Override
+  public Result call(Invocation invocation) throws InputException {
+    Input input = network.load(invocation, file);
+    NodeSet placement = NodeList.resolve(invocation, "--sensors", sensors, input);
+    Network graph = input.network();
+    int[] misplaced = placement.stream().filter(graph.forbidden()::contains).toArray();
+    if (misplaced.length > 0) {
+      invocation.warn(
+          "The placement uses "
+              + Figures.count(misplaced.length, "forbidden site")
+              + ", first '"
+              + graph.name(misplaced[0])
+              + "'.");
+    }
+    return new CheckResult(input, placement, Observation.of(graph, input.rule(), placement));
+  }
+}

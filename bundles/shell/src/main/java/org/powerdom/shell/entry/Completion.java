@@ -1,0 +1,73 @@
+package org.powerdom.shell.entry;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.apache.felix.service.command.CommandSession;
+import org.powerdom.formats.NetworkFiles;
+import org.powerdom.shell.Suggestions;
+import org.powerdom.shell.commands.Catalog;
+import org.powerdom.shell.invocation.Services;
+import org.powerdom.shell.invocation.Syntax;
+import org.powerdom.shell.options.NetworkOptions;
+import org.powerdom.shell.options.SolverOptions;
+import org.powerdom.shell.session.CommandException;
+import org.powerdom.shell.session.CommandNames;
+import org.powerdom.solving.Solving;
+
+/** What Tab offers. It follows from a command's annotations, so a new command needs nothing. */
+final class Completion {
+  private static final Suggestions PATHS = new Suggestions(List.of(), true);
+
+  private final Services services;
+
+  Completion(Services services) {
+    this.services = services;
+  }
+
+  /** What may stand in place of the last of these words. */
+  Suggestions suggest(CommandSession session, List<String> statement) {
+    boolean assigns = statement.size() > 2 && statement.get(1).equals("=");
+    List<String> words = assigns ? statement.subList(2, statement.size()) : statement;
+    String word = words.get(words.size() - 1);
+    if (word.startsWith("$")) {
+      return only(variables(session));
+    }
+    String command = words.get(0).replaceFirst("^" + CommandNames.SCOPE + ":", "");
+    if (words.size() == 1 || command.equals("help")) {
+      return only(CommandNames.all(session));
+    }
+    Optional<Syntax> syntax = Catalog.syntax(command);
+    if (syntax.isEmpty()) {
+      return PATHS;
+    }
+    return syntax
+        .get()
+        .valueOf(words.get(words.size() - 2))
+        .map(this::values)
+        .orElse(word.startsWith("-") ? only(syntax.get().flags()) : PATHS);
+  }
+
+  private Suggestions values(String label) {
+    try {
+      return switch (label) {
+        case "SOLVER" -> only(SolverOptions.names(services.get(Solving.class)));
+        case "FORMAT" -> only(services.get(NetworkFiles.class).formats());
+        case "RULE" -> only(NetworkOptions.rules());
+        case "N", "SECONDS", "LIST" -> only(List.of());
+        default -> PATHS;
+      };
+    } catch (CommandException serviceMissing) {
+      return only(List.of());
+    }
+  }
+
+  private static List<String> variables(CommandSession session) {
+    return ((Collection<?>) session.get(".variables"))
+        .stream().map(name -> "$" + name).filter(name -> name.matches("\\$[a-z]\\w*")).toList();
+  }
+
+  private static Suggestions only(List<String> words) {
+    return new Suggestions(words, false);
+  }
+}

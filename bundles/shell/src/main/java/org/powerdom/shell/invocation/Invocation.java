@@ -1,0 +1,129 @@
+package org.powerdom.shell.invocation;
+
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Process;
+import org.jspecify.annotations.Nullable;
+import org.powerdom.shell.output.Json;
+import org.powerdom.shell.output.Printable;
+import org.powerdom.shell.output.Result;
+import org.powerdom.shell.output.Text;
+import org.powerdom.shell.session.Activity;
+import org.powerdom.shell.session.CommandException;
+import org.powerdom.shell.session.Console;
+import org.powerdom.shell.session.ExitCode;
+
+/** What a command can reach while it runs: services, files, its streams and the user. */
+public final class Invocation {
+  /** The session variable that makes JSON the default, while it is true. */
+  public static final String JSON_VARIABLE = ".json";
+
+  private final CommandSession session;
+  private final Services services;
+  private final Arguments arguments;
+  private final OutputOptions output;
+  private final Activity activity;
+  private final @Nullable Process process = Process.Utils.current();
+
+  Invocation(
+      CommandSession session,
+      Services services,
+      Arguments arguments,
+      OutputOptions output,
+      Activity activity) {
+    this.session = session;
+    this.services = services;
+    this.arguments = arguments;
+    this.output = output;
+    this.activity = activity;
+  }
+
+  /** The Gogo session. */
+  public CommandSession session() {
+    return session;
+  }
+
+  /** The service of this type. */
+  public <T> T service(Class<T> type) {
+    return services.get(type);
+  }
+
+  /** The object that a script passed, if this word stands for one. */
+  public Optional<Object> object(String word) {
+    return arguments.object(word);
+  }
+
+  /** The path that a word names. It stays as typed, for messages, unless {@code cd} was used. */
+  public Path path(String word) {
+    if (word.isEmpty()) {
+      throw new CommandException("The name of a file is empty.");
+    }
+    try {
+      Path folder = session.currentDir();
+      return folder.equals(Path.of("").toAbsolutePath()) ? Path.of(word) : folder.resolve(word);
+    } catch (InvalidPathException e) {
+      throw new CommandException("'" + word + "' is not a path: " + e.getReason() + ".");
+    }
+  }
+
+  /** Standard input, after any redirection. */
+  public InputStream in() {
+    return process == null ? session.getKeyboard() : process.in();
+  }
+
+  /** Standard output, after any redirection. */
+  public PrintStream out() {
+    return process == null ? session.getConsole() : process.out();
+  }
+
+  /** Whether results are printed as JSON. */
+  public boolean json() {
+    return output.json || Boolean.TRUE.equals(session.get(JSON_VARIABLE));
+  }
+
+  /** Prints a result now. Only a command with several results needs this. */
+  public void print(Result result) {
+    activity.print(out(), render(result));
+    if (result.negative()) {
+      Console.of(session).ifPresent(console -> console.raise(ExitCode.NEGATIVE));
+    }
+  }
+
+  /** Tells the user something on standard error, in one sentence. */
+  public void warn(String sentence) {
+    PrintStream err = process == null ? System.err : process.err();
+    activity.print(err, "pds: warning: " + Printable.line(sentence) + "\n");
+  }
+
+  /** Says what the command is doing. It shows on a terminal, once a second has passed. */
+  public void progress(String text) {
+    activity.progress(text);
+  }
+
+  /**
+   * Promises that from now on the command returns a result promptly when its thread is interrupted.
+   * Without this, Ctrl-C abandons the command.
+   */
+  public void finishOnInterrupt() {
+    activity.finishOnInterrupt();
+  }
+
+  String render(Result result) {
+    return json() ? Json.of(result) + "\n" : Text.of(result, output.full);
+  }
+
+  /** Whether the output goes on to another command, for which Gogo would print a value again. */
+  boolean feedsPipe() {
+    return process != null
+        && process.job().processes().indexOf(process) < process.job().processes().size() - 1;
+  }
+
+  /** Whether the result is to be printed in another way than a converter would. */
+  boolean formatChosen() {
+    return json() || output.full;
+  }
+}

@@ -1,0 +1,19 @@
+package org.powerdom.shell.invocation;
+
+import java.util.Map;
+import org.powerdom.shell.output.Fields;
+import org.powerdom.shell.output.Result;
+import org.powerdom.shell.output.Text;
+
+/** The help for one command. */
+public record Usage(String command, String usage) implements Result {
+  @Override
+  public void describe(Text text) {
+    usage.lines().forEach(text::line);
+  }
+
+  @Override
+  public Map<String, ?> fields() {
+    return new Fields().with("command", command).with("usage", usage).toMap();
+  }
+}

@@ -1,0 +1,104 @@
+package org.powerdom.shell.options;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.powerdom.model.Islands;
+import org.powerdom.model.Network;
+import org.powerdom.model.NodeSet;
+import org.powerdom.propagation.Rule;
+import org.powerdom.shell.output.Fields;
+import org.powerdom.shell.output.Figures;
+import org.powerdom.shell.output.Result;
+import org.powerdom.shell.output.Text;
+
+/**
+ * A network as the user named it. As a result it says what was read, and can stand for its file.
+ *
+ * @param name what messages call it
+ * @param format the format that it was read as
+ * @param network the network, with any zero-injection nodes from the command line
+ * @param rule the rule that was chosen, or else the default
+ * @param notes what was dropped or merged
+ * @param readTime the time that this command spent on reading it
+ */
+public record Input(
+    String name, String format, Network network, Rule rule, List<String> notes, Duration readTime)
+    implements Result {
+  /** A network that no file holds. */
+  public static Input of(String name, Network network) {
+    return new Input(name, "memory", network, Rule.defaultFor(network), List.of(), Duration.ZERO);
+  }
+
+  /** The number of nodes. */
+  public int nodes() {
+    return network.nodeCount();
+  }
+
+  /** The number of edges. */
+  public int edges() {
+    return network.edgeCount();
+  }
+
+  /** The number of islands. */
+  public int components() {
+    return new Islands(network).count();
+  }
+
+  /** Adds the lines with which any result names its network and its rule. */
+  public void identify(Text text) {
+    text.field("Network", name + ": " + size());
+    text.field("Rule", explainedRule());
+  }
+
+  /** The JSON fields with which any result names its network and its rule. */
+  public Fields identity() {
+    return new Fields().with("nodes", nodes()).with("edges", edges()).with("rule", rule.label());
+  }
+
+  @Override
+  public void describe(Text text) {
+    text.line(name + ": " + size() + ", " + Figures.count(components(), "component") + ".");
+    text.field("Format", format);
+    text.field(
+        "Zero-injection",
+        network.zeroInjection().map(set -> Figures.count(set.size(), "node")).orElse("not given"));
+    if (!network.forbidden().isEmpty()) {
+      text.list("Forbidden", network.names(network.forbidden()));
+    }
+    text.field("Rule", explainedRule());
+    text.first(10, notes).forEach(note -> text.field("Note", note));
+  }
+
+  @Override
+  public Map<String, ?> fields() {
+    return identity()
+        .with("format", format)
+        .with("directed", network.directed())
+        .with("zeroInjection", network.zeroInjection().map(NodeSet::size).orElse(null))
+        .with("forbidden", network.forbidden().size())
+        .with("components", components())
+        .with("notes", notes)
+        .toMap();
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+
+  private String size() {
+    String edge = network.directed() ? "directed edge" : "edge";
+    return Figures.count(nodes(), "node") + ", " + Figures.count(edges(), edge);
+  }
+
+  private String explainedRule() {
+    int count = rule.propagating(network).size();
+    String who = count == nodes() ? "every node" : Figures.count(count, "node");
+    boolean plural = count > 1 && count < nodes();
+    return rule.label()
+        + " ("
+        + (count == 0 ? "no node" : who)
+        + (plural ? " propagate)" : " propagates)");
+  }
+}

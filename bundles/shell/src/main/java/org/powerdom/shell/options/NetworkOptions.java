@@ -1,0 +1,124 @@
+package org.powerdom.shell.options;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.powerdom.formats.InputException;
+import org.powerdom.formats.LoadedNetwork;
+import org.powerdom.formats.NetworkFiles;
+import org.powerdom.formats.ReadOptions;
+import org.powerdom.model.Network;
+import org.powerdom.propagation.Rule;
+import org.powerdom.shell.invocation.Invocation;
+import org.powerdom.shell.output.Nearest;
+import org.powerdom.shell.session.CommandException;
+import picocli.CommandLine.Option;
+
+/** The flags that say how to take a network. Each command declares its own FILE. */
+public final class NetworkOptions {
+  /** The help for a FILE parameter. */
+  public static final String FILE = "A network file, gzipped or not, or - for standard input.";
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "Read the file as this format, whatever its content suggests.")
+  private @Nullable String format;
+
+  @Option(names = "--directed", description = "Edges have a direction, if the file does not say.")
+  private boolean directed;
+
+  @Option(
+      names = "--rule",
+      paramLabel = "RULE",
+      description =
+          "Which nodes propagate: all, zero-injection or none. The default is zero-injection"
+              + " where those nodes are known, else all.")
+  private @Nullable String rule;
+
+  @Option(
+      names = "--zero-injection",
+      paramLabel = "LIST",
+      description = "The zero-injection nodes, in place of the file's. " + NodeList.HELP)
+  private @Nullable String zeroInjection;
+
+  /** The names of the rules. */
+  public static List<String> rules() {
+    return Arrays.stream(Rule.values()).map(Rule::label).toList();
+  }
+
+  /** The network that a FILE argument names, as these flags change it. */
+  public Input load(Invocation invocation, String file) throws InputException {
+    Optional<Rule> chosen = Optional.ofNullable(rule).map(NetworkOptions::rule);
+    Optional<Object> object = invocation.object(file);
+    Input input = object.isPresent() ? given(object.get()) : read(invocation, file);
+    Network network = input.network();
+    Rule effective = chosen.orElse(zeroInjection == null ? input.rule() : Rule.ZERO_INJECTION);
+    if (zeroInjection != null) {
+      network =
+          network.withZeroInjection(
+              NodeList.resolve(invocation, "--zero-injection", zeroInjection, input));
+      if (effective == Rule.ALL || effective == Rule.NONE) {
+        invocation.warn("--zero-injection changes nothing under --rule " + effective + ".");
+      }
+    }
+    if (effective == Rule.ZERO_INJECTION && network.zeroInjection().isEmpty()) {
+      throw new CommandException(
+          input.name()
+              + " does not say which nodes are zero-injection; name them with --zero-injection"
+              + " LIST, or use --rule all.");
+    }
+    return new Input(
+        input.name(),
+        input.format(),
+        network,
+        effective,
+        input.notes(),
+        object.isPresent() ? Duration.ZERO : input.readTime());
+  }
+
+  private static Rule rule(String label) {
+    return Rule.labelled(label)
+        .orElseThrow(
+            () ->
+                new CommandException(
+                    "Unknown rule '" + label + "'" + Nearest.hint(label, rules())));
+  }
+
+  private Input given(Object object) {
+    if (format != null || directed) {
+      throw new CommandException("--format and --directed apply to a file, not a loaded network.");
+    }
+    if (object instanceof Input input) {
+      return input;
+    }
+    if (object instanceof Network network) {
+      return Input.of("the network", network);
+    }
+    throw new CommandException("FILE must be a path, or a network such as 'load' returns.");
+  }
+
+  private Input read(Invocation invocation, String file) throws InputException {
+    NetworkFiles files = invocation.service(NetworkFiles.class);
+    if (format != null && !files.formats().contains(format)) {
+      throw new CommandException(
+          "Unknown format '" + format + "'" + Nearest.hint(format, files.formats()));
+    }
+    ReadOptions options = new ReadOptions(Optional.ofNullable(format), directed);
+    boolean piped = file.equals("-");
+    String name = piped ? "standard input" : file;
+    invocation.progress("reading " + name);
+    long start = System.nanoTime();
+    LoadedNetwork loaded =
+        piped
+            ? files.read(invocation.in(), name, options)
+            : files.read(invocation.path(file), options);
+    Duration time = Duration.ofNanos(System.nanoTime() - start);
+    loaded.warnings().forEach(invocation::warn);
+    Network network = loaded.network();
+    return new Input(
+        name, loaded.format(), network, Rule.defaultFor(network), loaded.notes(), time);
+  }
+}

@@ -1,0 +1,40 @@
+package org.powerdom.shell.output;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+
+/** Numbers as they are printed: the same in every locale, and with no locale data to load. */
+public final class Figures {
+  private Figures() {}
+
+  /** A count with its thousands apart: "9,241". */
+  public static String number(long count) {
+    StringBuilder digits = new StringBuilder(Long.toString(count));
+    for (int at = digits.length() - 3; at > 0; at -= 3) {
+      digits.insert(at, ',');
+    }
+    return digits.toString();
+  }
+
+  /** A count with its regular noun: "1 sensor", "2,010 sensors". */
+  public static String count(long count, String noun) {
+    return number(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** A time for people: "0.25 s". */
+  public static String time(Duration time) {
+    return seconds(time).setScale(2, RoundingMode.HALF_UP) + " s";
+  }
+
+  /** A time for JSON: seconds, to the microsecond. */
+  public static BigDecimal seconds(Duration time) {
+    return BigDecimal.valueOf(time.toNanos() / 1000, 6);
+  }
+
+  /** The share of a cost that may be needless, rounded up so that only a closed gap is zero. */
+  public static String gap(long cost, long lowerBound) {
+    BigDecimal excess = BigDecimal.valueOf(100 * (cost - lowerBound));
+    return excess.divide(BigDecimal.valueOf(Math.max(1, cost)), 1, RoundingMode.UP) + "%";
+  }
+}

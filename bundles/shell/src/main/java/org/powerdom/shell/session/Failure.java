@@ -1,0 +1,62 @@
+package org.powerdom.shell.session;
+
+import java.io.FileNotFoundException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.concurrent.ExecutionException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.felix.gogo.runtime.CommandNotFoundException;
+import org.apache.felix.gogo.runtime.SyntaxError;
+import org.apache.felix.service.command.CommandSession;
+import org.powerdom.formats.InputException;
+import org.powerdom.solving.SolvingException;
+
+/** Puts whatever a command threw into one sentence. */
+final class Failure {
+  private static final Pattern MISMATCH =
+      Pattern.compile("Cannot coerce _?(.*?)\\(.*\\) to any of \\[(.*)]");
+
+  private Failure() {}
+
+  static String sentence(CommandSession session, Throwable failure) {
+    if (failure instanceof ExecutionException && failure.getCause() != null) {
+      return sentence(session, failure.getCause());
+    }
+    String message = String.valueOf(failure.getMessage());
+    if (failure instanceof CommandException
+        || failure instanceof InputException
+        || failure instanceof SolvingException
+        || failure instanceof FileNotFoundException) {
+      return message;
+    }
+    if (failure instanceof CommandNotFoundException unknown) {
+      return CommandNames.unknown(session, unknown.getCommand());
+    }
+    if (failure instanceof SyntaxError) {
+      return "Syntax error: " + message + ".";
+    }
+    if (failure instanceof NoSuchFileException) {
+      return message + ": no such file or folder";
+    }
+    if (failure instanceof AccessDeniedException) {
+      return message + ": permission denied";
+    }
+    if (failure instanceof OutOfMemoryError) {
+      return "Out of memory; give Java a larger heap, as in JAVA_OPTS=-Xmx4g.";
+    }
+    return foreign(failure, message);
+  }
+
+  /** A failure of Gogo, of another bundle's command, or of a fault in ours. */
+  private static String foreign(Throwable failure, String message) {
+    Matcher mismatch = MISMATCH.matcher(message);
+    if (mismatch.matches()) {
+      return mismatch.group(2).isEmpty()
+          ? "This value has no '" + mismatch.group(1) + "'."
+          : "'" + mismatch.group(1) + "' does not take these arguments.";
+    }
+    String kind = failure.getClass().getSimpleName();
+    return failure.getMessage() == null ? kind : message + " (" + kind + ")";
+  }
+}

@@ -1,0 +1,43 @@
+package org.powerdom.shell.session;
+
+import java.io.BufferedInputStream;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.IntPredicate;
+
+/**
+ * The three standard streams.
+ *
+ * @param terminal whether the stream with this number, 0 to 2, is a terminal
+ */
+public record Streams(InputStream in, OutputStream out, OutputStream err, IntPredicate terminal) {
+  private static final int FILE_TYPE = 0xf000;
+  private static final int CHARACTER_DEVICE = 0x2000;
+
+  /** Those of the process. {@code System.out} will not do: Gogo points it back at the session. */
+  public static Streams standard() {
+    return new Streams(
+        new BufferedInputStream(new FileInputStream(FileDescriptor.in)),
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
+        Streams::isTerminal);
+  }
+
+  /** Whether it is a device other than the null one. Java's console cannot tell streams apart. */
+  private static boolean isTerminal(int stream) {
+    Path file = Path.of("/dev/fd/" + stream);
+    try {
+      int mode = (Integer) Files.getAttribute(file, "unix:mode");
+      return (mode & FILE_TYPE) == CHARACTER_DEVICE
+          && !Files.isSameFile(file, Path.of("/dev/null"));
+    } catch (IOException | UnsupportedOperationException e) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package org.powerdom.shell.entry;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.felix.gogo.runtime.CommandProcessorImpl;
+import org.powerdom.formats.InputException;
+import org.powerdom.formats.LoadedNetwork;
+import org.powerdom.formats.NetworkFiles;
+import org.powerdom.formats.ReadOptions;
+import org.powerdom.model.NetworkBuilder;
+import org.powerdom.shell.commands.Catalog;
+import org.powerdom.shell.invocation.GogoCommand;
+import org.powerdom.shell.invocation.Services;
+import org.powerdom.shell.output.ResultConverter;
+import org.powerdom.shell.session.Streams;
+
+/** Real Gogo and the real commands, on fake services and streams in memory. */
+final class FakePlatform implements Services {
+  record Outcome(int code, String out, String err) {}
+
+  final FakeSolving solving = new FakeSolving();
+  final CommandProcessorImpl processor = new CommandProcessorImpl();
+  final ByteArrayOutputStream err = new ByteArrayOutputStream();
+  boolean errIsTerminal;
+
+  FakePlatform() {
+    processor.addConverter(new ResultConverter());
+    Catalog.commands()
+        .forEach(
+            (name, type) -> processor.addCommand("pds", new GogoCommand(name, type, this), name));
+  }
+
+  Outcome pds(String... arguments) {
+    return piping("", arguments);
+  }
+
+  Outcome piping(String input, String... arguments) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    err.reset();
+    Streams streams =
+        new Streams(
+            new ByteArrayInputStream(input.getBytes(UTF_8)),
+            out,
+            err,
+            stream -> stream == 2 && errIsTerminal);
+    int code = new Program(processor, this, streams, "powerdom 1").run(List.of(arguments));
+    return new Outcome(code, out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  @Override
+  public <T> T get(Class<T> type) {
+    return type.cast(type == NetworkFiles.class ? new NamedPaths() : solving);
+  }
+
+  /** The "file" a-b-c is the path through those nodes, and a number is a path of that length. */
+  private static final class NamedPaths implements NetworkFiles {
+    @Override
+    public LoadedNetwork read(Path file, ReadOptions options) throws InputException {
+      String name = file.toString();
+      NetworkBuilder builder = new NetworkBuilder().directed(options.directed());
+      if (name.matches("\\d+")) {
+        for (int node = 1; node < Integer.parseInt(name); node++) {
+          builder.edge("n" + node, "n" + (node + 1));
+        }
+      } else if (name.contains("-")) {
+        String[] nodes = name.split("-");
+        for (int node = 1; node < nodes.length; node++) {
+          builder.edge(nodes[node - 1], nodes[node]);
+        }
+      } else {
+        throw new InputException(name, "no such file");
+      }
+      return new LoadedNetwork(builder.build(), "edges", List.of("1 loop dropped"), List.of());
+    }
+
+    @Override
+    public LoadedNetwork read(InputStream stream, String name, ReadOptions options)
+        throws InputException {
+      throw new InputException(name, "the file is empty");
+    }
+
+    @Override
+    public List<String> readNames(Path file) {
+      return List.of(file.toString().split("-"));
+    }
+
+    @Override
+    public List<String> formats() {
+      return List.of("edges", "matpower");
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package org.powerdom.shell.entry;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.locks.LockSupport;
+import org.powerdom.model.NodeSet;
+import org.powerdom.solving.Problem;
+import org.powerdom.solving.Progress;
+import org.powerdom.solving.Settings;
+import org.powerdom.solving.Solution;
+import org.powerdom.solving.SolverInfo;
+import org.powerdom.solving.Solving;
+
+/** "exact" takes the first node. "endless" takes all, once it is interrupted. */
+final class FakeSolving implements Solving {
+  final CountDownLatch waiting = new CountDownLatch(1);
+  volatile Settings settings = Settings.defaults();
+
+  private record Fixed(
+      Problem problem, SolverInfo solver, Status status, Ending ending, NodeSet sensors)
+      implements Solution {
+    @Override
+    public NodeSet unobservable() {
+      return NodeSet.empty();
+    }
+
+    @Override
+    public long cost() {
+      return sensors.size();
+    }
+
+    @Override
+    public long lowerBound() {
+      return 1;
+    }
+
+    @Override
+    public Duration elapsed() {
+      return Duration.ofMillis(1250);
+    }
+
+    @Override
+    public List<String> warnings() {
+      return ending == Ending.FINISHED ? List.of() : List.of("It was slow.");
+    }
+  }
+
+  @Override
+  public Solution solve(Problem problem, Settings chosen) {
+    settings = chosen;
+    SolverInfo solver = info(chosen.solver());
+    if (chosen.solver().equals("exact")) {
+      return new Fixed(
+          problem, solver, Solution.Status.OPTIMAL, Solution.Ending.FINISHED, NodeSet.of(0));
+    }
+    int nodes = problem.network().nodeCount();
+    chosen.progress().accept(new Progress(Duration.ZERO, OptionalLong.of(nodes), 1));
+    waiting.countDown();
+    while (!Thread.currentThread().isInterrupted()) {
+      LockSupport.park();
+    }
+    NodeSet all = NodeSet.where(nodes, node -> true);
+    return new Fixed(problem, solver, Solution.Status.FEASIBLE, Solution.Ending.INTERRUPTED, all);
+  }
+
+  @Override
+  public List<SolverInfo> solvers() {
+    return List.of(info("endless"), info("exact"));
+  }
+
+  private static SolverInfo info(String name) {
+    return new SolverInfo(name, "none", "paths", "fake." + name, 7, "1.0.0");
+  }
+}
