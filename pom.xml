@@ -31,6 +31,12 @@
       <!-- Our own modules -->
       <dependency>
         <groupId>org.powerdom</groupId>
+        <artifactId>org.powerdom.collections</artifactId>
+        <version>${project.version}</version>
+        <scope>provided</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.powerdom</groupId>
         <artifactId>org.powerdom.model</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -327,6 +333,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -373,7 +382,6 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <failOnWarning>true</failOnWarning>
                   <compilerArgs>
                     <arg>-Xlint:all,-processing,-classfile,-path,-options</arg>
                     <arg>-XDcompilePolicy=simple</arg>

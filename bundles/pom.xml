@@ -12,6 +12,7 @@
   <description>What every bundle shares. An artifact's name is its bundle's symbolic name.</description>
 
   <modules>
+    <module>collections</module>
     <module>model</module>
     <module>propagation</module>
     <module>solving</module>
@@ -19,6 +20,7 @@
     <module>ortools</module>
     <module>hitting-set-cpsat</module>
     <module>solvers/ilp</module>
+    <module>solvers/exact</module>
     <module>formats/api</module>
     <module>formats/graphs</module>
     <module>formats/matpower</module>
@@ -39,6 +41,27 @@
 
   <build>
     <plugins>
+      <!-- bnd copies the collections into each user's classes, where an old copy would win. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>forget-copied-collections</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.outputDirectory}/org/powerdom/collections</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
@@ -46,6 +69,7 @@
           <!-- A bundle that needs more says so in a bnd.bnd beside its pom. -->
           <bnd><![CDATA[
             Import-Package: !org.jspecify.*, *
+            -conditionalpackage: org.powerdom.collections
             -noimportjava: true
             -noextraheaders: true
           ]]></bnd>

@@ -9,4 +9,11 @@
 
   <artifactId>org.powerdom.hittingset</artifactId>
   <description>Minimum hitting sets in plain Java, and the interface for other back ends.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.powerdom</groupId>
+      <artifactId>org.powerdom.collections</artifactId>
+    </dependency>
+  </dependencies>
 </project>

@@ -20,7 +20,7 @@
     </dependency>
     <dependency>
       <groupId>org.powerdom</groupId>
-      <artifactId>org.powerdom.hittingset</artifactId>
+      <artifactId>org.powerdom.solvers.exact</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

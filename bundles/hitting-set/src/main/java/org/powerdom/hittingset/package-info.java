@@ -1,4 +1,4 @@
-/** Minimum hitting sets: the search, and the interface of the back ends that prove them. */
+/** Hitting-set instances, and the interface of the back ends that prove them. */
 @Export
 @Version("1.0.0")
 @NullMarked

@@ -97,6 +97,12 @@ public final class Network {
     return forbidden;
   }
 
+  /** The nodes that can take a sensor. */
+  public NodeSet allowed() {
+    boolean[] barred = forbidden.toMask(nodeCount());
+    return NodeSet.where(barred.length, node -> !barred[node]);
+  }
+
   /** This network with exactly these zero-injection nodes. */
   public Network withZeroInjection(NodeSet nodes) {
     return new Network(names, numbers, edges, requireKnown(nodes), forbidden);

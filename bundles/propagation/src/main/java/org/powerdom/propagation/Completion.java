@@ -1,7 +1,6 @@
 package org.powerdom.propagation;
 
 import java.util.Arrays;
-import org.powerdom.model.Adjacency;
 import org.powerdom.model.Network;
 import org.powerdom.model.NodeSet;
 
@@ -24,20 +23,9 @@ public final class Completion {
     for (int i = 0; i < count; i++) {
       propagator.place(placed[i]);
     }
-    boolean[] forbidden = network.forbidden().toMask(nodes);
-    Adjacency in = network.in();
+    boolean[] allowed = network.allowed().toMask(nodes);
     for (int node = 0; node < nodes; node++) {
-      if (propagator.isObserved(node)) {
-        continue;
-      }
-      int best = forbidden[node] ? -1 : node;
-      for (int arc = in.start(node); arc < in.end(node); arc++) {
-        int site = in.target(arc);
-        if (!forbidden[site]
-            && (best < 0 || propagator.directGain(site) > propagator.directGain(best))) {
-          best = site;
-        }
-      }
+      int best = propagator.isObserved(node) ? -1 : propagator.bestSiteFor(node, allowed);
       if (best >= 0) {
         propagator.place(best);
         placed[count++] = best;

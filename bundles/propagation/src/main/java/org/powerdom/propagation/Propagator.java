@@ -129,4 +129,18 @@ public final class Propagator {
   public int directGain(int node) {
     return unobservedDegree[node] + (observed[node] ? 0 : 1);
   }
+
+  /**
+   * Of the allowed sites that measure this node, the one with the most gain; -1 if there is none.
+   */
+  public int bestSiteFor(int node, boolean[] allowed) {
+    int best = allowed[node] ? node : -1;
+    for (int arc = in.start(node); arc < in.end(node); arc++) {
+      int site = in.target(arc);
+      if (allowed[site] && (best < 0 || directGain(site) > directGain(best))) {
+        best = site;
+      }
+    }
+    return best;
+  }
 }

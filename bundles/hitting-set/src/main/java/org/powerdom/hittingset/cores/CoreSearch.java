@@ -1,0 +1,105 @@
+package org.powerdom.hittingset.cores;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongConsumer;
+import org.powerdom.collections.IntList;
+import org.powerdom.hittingset.Cover;
+import org.powerdom.hittingset.Instance;
+import org.powerdom.hittingset.cores.SatSolver.Outcome;
+
+/**
+ * Finds a cheapest cover from below, by the OLL method of Andres, Kaufmann, Matheis and Schaub. It
+ * assumes that no penalty of the {@link Objective} holds. Each refutation raises the bound, and a
+ * model is a cover that costs just the bound. Heavy penalties are assumed first.
+ *
+ * <p>The time is exponential at worst. It is short where the reasons for the bound are local, as in
+ * power grids. The search can be paused and resumed, and does the same in every run.
+ */
+public final class CoreSearch {
+  private static final int CONFLICTS_PER_CALL = 2000;
+
+  private final Instance instance;
+  private final BooleanSupplier stop;
+  private final SatSolver solver;
+  private final Objective objective;
+  private final long knownBound;
+  private int[] best;
+  private long bestCost;
+  private long minWeight;
+
+  /** Starts from a known cover, which is kept unless there is a cheaper one. */
+  public CoreSearch(Instance instance, Cover known, BooleanSupplier stop) {
+    this.instance = instance;
+    this.stop = stop;
+    solver = new SatSolver(stop);
+    objective = new Objective(solver);
+    knownBound = known.lowerBound();
+    best = known.columns();
+    bestCost = instance.cost(best);
+    boolean[] chosen = new boolean[instance.columnCount()];
+    for (int column : best) {
+      chosen[column] = true;
+    }
+    for (int column = 0; column < chosen.length; column++) {
+      objective.penalize(solver.newLiteral(chosen[column]), instance.cost(column));
+    }
+    for (int row = 0; row < instance.rowCount(); row++) {
+      int[] literals = instance.row(row);
+      Arrays.setAll(literals, i -> 2 * literals[i]);
+      solver.addClause(literals);
+    }
+    StartingCores.pay(instance, objective);
+    minWeight = Math.max(1, objective.heaviestBelow(Long.MAX_VALUE) / 2);
+  }
+
+  /**
+   * Searches until the cover is proved optimal, a stop is requested, or about this many more
+   * literals have been assigned. Tells {@code bounds} of the lower bound as it rises.
+   */
+  public Cover run(long effort, LongConsumer bounds) {
+    long start = solver.work();
+    while (bound() < bestCost && solver.work() - start < effort && !stop.getAsBoolean()) {
+      Outcome outcome = solver.solve(objective.assumptions(minWeight), CONFLICTS_PER_CALL);
+      if (outcome == Outcome.REFUTED) {
+        pay(solver.core());
+      } else {
+        if (outcome == Outcome.SATISFIED) {
+          takeModel();
+        }
+        objective.relax();
+      }
+      bounds.accept(bound());
+    }
+    return new Cover(best, bound());
+  }
+
+  private long bound() {
+    return Math.max(knownBound, objective.bound());
+  }
+
+  private void pay(int[] refuted) {
+    boolean isLast = objective.bound() + minWeight >= bestCost;
+    int[] core = isLast ? refuted : CoreShrinker.shrink(refuted, solver, objective);
+    Arrays.setAll(core, i -> core[i] ^ 1);
+    Arrays.sort(core);
+    objective.pay(core, 1);
+  }
+
+  private void takeModel() {
+    IntList columns = new IntList();
+    for (int column = 0; column < instance.columnCount(); column++) {
+      if (solver.holds(2 * column)) {
+        columns.add(column);
+      }
+    }
+    long cost = instance.cost(columns.toArray());
+    if (cost < bestCost) {
+      best = columns.toArray();
+      bestCost = cost;
+    }
+    if (objective.isRelaxed()) {
+      minWeight = Math.max(1, objective.heaviestBelow(minWeight) / 2);
+    }
+  }
+}

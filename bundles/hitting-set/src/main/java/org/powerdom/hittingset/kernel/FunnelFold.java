@@ -1,0 +1,98 @@
+package org.powerdom.hittingset.kernel;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.powerdom.collections.IntList;
+import org.powerdom.collections.Marks;
+
+/**
+ * Folds a row {u, v} of equal costs where some cheapest cover takes exactly one of the two.
+ *
+ * <p>That holds if, with u taken, v can always be exchanged for another column. Then u is taken if
+ * the other rows R of v are hit anyway, and else v, which needs the other rows A of u to be hit
+ * anyway. So both columns go, their cost is paid once, and each pair gives a row (A - u) + (R - v).
+ */
+final class FunnelFold {
+  private final Matrix matrix;
+  private final Exchange exchange;
+  private final Unfolding unfolding;
+  private final Marks merged;
+  private final IntList union = new IntList();
+
+  FunnelFold(Matrix matrix, Exchange exchange, Unfolding unfolding) {
+    this.matrix = matrix;
+    this.exchange = exchange;
+    this.unfolding = unfolding;
+    merged = new Marks(matrix.costs.length);
+  }
+
+  /** Folds one of the two-column rows of v, if it can. */
+  boolean apply(int v) {
+    for (int i = 0; i < matrix.columns.size(v); i++) {
+      int row = matrix.columns.get(v, i);
+      if (matrix.rows.size(row) != 2) {
+        continue;
+      }
+      int u = matrix.rows.get(row, 0) ^ matrix.rows.get(row, 1) ^ v;
+      if (matrix.costs[u] == matrix.costs[v] && addsFewRows(u, v) && exchange.replaces(v, u)) {
+        fold(u, v);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean addsFewRows(int u, int v) {
+    long ofU = matrix.columns.size(u) - 1L;
+    long ofV = matrix.columns.size(v) - 1L;
+    return ofU * ofV <= ofU + ofV + 1;
+  }
+
+  private void fold(int u, int v) {
+    List<int[]> restOfU = remainders(u, v);
+    List<int[]> restOfV = remainders(v, u);
+    unfolding.takeOneOf(u, v, restOfV, matrix.costs[u]);
+    matrix.removeRowsOf(u);
+    matrix.removeRowsOf(v);
+    for (int[] first : restOfU) {
+      for (int[] second : restOfV) {
+        addUnion(first, second);
+      }
+    }
+  }
+
+  /** The rows of a column that lack its partner, each without the column. */
+  private List<int[]> remainders(int column, int partner) {
+    List<int[]> remainders = new ArrayList<>();
+    for (int i = 0; i < matrix.columns.size(column); i++) {
+      int row = matrix.columns.get(column, i);
+      if (!matrix.rows.contains(row, partner)) {
+        union.clear();
+        for (int j = 0; j < matrix.rows.size(row); j++) {
+          if (matrix.rows.get(row, j) != column) {
+            union.add(matrix.rows.get(row, j));
+          }
+        }
+        remainders.add(union.toArray());
+      }
+    }
+    return remainders;
+  }
+
+  private void addUnion(int[] first, int[] second) {
+    merged.clear();
+    union.clear();
+    for (int column : first) {
+      merged.add(column);
+      union.add(column);
+    }
+    for (int column : second) {
+      if (merged.add(column)) {
+        union.add(column);
+      }
+    }
+    if (!exchange.containsRow(union, merged)) {
+      matrix.addRow(union.toArray());
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package org.powerdom.hittingset.kernel;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.powerdom.collections.IntList;
+
+/** What the reductions decided, so that a cover of the kernel becomes one of the original. */
+final class Unfolding {
+  /** Take {@code ifAllHit} if the cover hits all these rows, and else {@code otherwise}. */
+  private record Choice(int ifAllHit, int otherwise, List<int[]> rows) {}
+
+  private final IntList taken = new IntList();
+  private final List<Choice> choices = new ArrayList<>();
+  private long cost;
+
+  void take(int column, long columnCost) {
+    taken.add(column);
+    cost += columnCost;
+  }
+
+  void takeOneOf(int ifAllHit, int otherwise, List<int[]> rows, long columnCost) {
+    choices.add(new Choice(ifAllHit, otherwise, rows));
+    cost += columnCost;
+  }
+
+  /** What unfolding adds to the cost of any cover. */
+  long cost() {
+    return cost;
+  }
+
+  /**
+   * A choice reads only columns that were still there when it was made, hence the reverse order.
+   */
+  void apply(boolean[] chosen) {
+    for (int i = 0; i < taken.size(); i++) {
+      chosen[taken.get(i)] = true;
+    }
+    for (int i = choices.size() - 1; i >= 0; i--) {
+      Choice choice = choices.get(i);
+      chosen[hitsAll(chosen, choice.rows()) ? choice.ifAllHit() : choice.otherwise()] = true;
+    }
+  }
+
+  private static boolean hitsAll(boolean[] chosen, List<int[]> rows) {
+    for (int[] row : rows) {
+      boolean hit = false;
+      for (int column : row) {
+        hit |= chosen[column];
+      }
+      if (!hit) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,200 @@
+package org.powerdom.hittingset.search;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import org.powerdom.collections.Dice;
+import org.powerdom.collections.IntList;
+import org.powerdom.hittingset.Instance;
+
+/**
+ * Row-weighting local search, after Gao, Yao, Weise and Li. It stays just below the cost of the
+ * best cover, swaps columns, and makes the rows that stay missed heavier until they are hit. It
+ * proves nothing. A step costs about the size of the rows of two columns.
+ */
+final class LocalSearch {
+  private static final int SAMPLES = 16;
+
+  private final Instance instance;
+  private final Dice dice;
+  private final int[][] rows;
+  private final int[][] columns;
+  private final int[] hits;
+
+  /** The exclusive or of each row's chosen columns, which names a sole one. */
+  private final int[] hitters;
+
+  private final int[] weights;
+
+  /** The weight that a column would newly hit, or if it is chosen, that it alone hits. */
+  private final long[] scores;
+
+  private final long[] lastMoved;
+  private final IndexedSet chosen;
+  private final IndexedSet missed;
+
+  /** Chosen columns that the last additions made less needed. */
+  private final IntList relieved = new IntList();
+
+  private long cost;
+  private long step;
+
+  LocalSearch(Instance instance, Dice dice) {
+    this.instance = instance;
+    this.dice = dice;
+    rows = new int[instance.rowCount()][];
+    Arrays.setAll(rows, instance::row);
+    hits = new int[rows.length];
+    hitters = new int[rows.length];
+    weights = new int[rows.length];
+    Arrays.fill(weights, 1);
+    missed = new IndexedSet(rows.length);
+    scores = new long[instance.columnCount()];
+    lastMoved = new long[scores.length];
+    chosen = new IndexedSet(scores.length);
+    columns = new int[scores.length][];
+    for (int[] row : rows) {
+      for (int column : row) {
+        scores[column]++;
+      }
+    }
+    Arrays.setAll(columns, column -> new int[(int) scores[column]]);
+    int[] filled = new int[scores.length];
+    for (int row = 0; row < rows.length; row++) {
+      missed.add(row);
+      for (int column : rows[row]) {
+        columns[column][filled[column]++] = row;
+      }
+    }
+  }
+
+  /** Takes these columns, adds greedily until all rows are hit, and drops what is then needless. */
+  int[] start(int[] initial) {
+    for (int column : initial) {
+      add(column);
+    }
+    while (missed.size() > 0) {
+      add(bestIn(missed.get(missed.size() - 1), -1));
+    }
+    for (int i = chosen.size() - 1; i >= 0; i--) {
+      if (scores[chosen.get(i)] == 0) {
+        remove(chosen.get(i));
+      }
+    }
+    return chosen.toArray();
+  }
+
+  /** The best cover met before reaching {@code target}, or going this many steps with no gain. */
+  int[] improve(int[] cover, long target, long patience, BooleanSupplier stop) {
+    int[] best = cover;
+    long bestCost = instance.cost(best);
+    long giveUp = step + patience;
+    int added = -1;
+    while (bestCost > target && ++step < giveUp && !stop.getAsBoolean()) {
+      int removed = -1;
+      while (cost >= bestCost || (removed < 0 && missed.size() > 0 && chosen.size() > 0)) {
+        removed = leastNeeded(added);
+        remove(removed);
+      }
+      relieved.clear();
+      while (missed.size() > 0) {
+        int column = bestIn(missed.get(dice.below(missed.size())), removed);
+        if (cost + instance.cost(column) >= bestCost) {
+          break;
+        }
+        add(column);
+        added = column;
+      }
+      if (missed.size() == 0) {
+        best = chosen.toArray();
+        bestCost = cost;
+        giveUp = step + patience;
+      }
+      weighMissedRows();
+    }
+    return best;
+  }
+
+  private void weighMissedRows() {
+    for (int i = 0; i < missed.size(); i++) {
+      int row = missed.get(i);
+      weights[row]++;
+      for (int column : rows[row]) {
+        scores[column]++;
+      }
+    }
+  }
+
+  private int leastNeeded(int taboo) {
+    int best = chosen.get(dice.below(chosen.size()));
+    for (int i = -SAMPLES; i < relieved.size(); i++) {
+      int column = i < 0 ? chosen.get(dice.below(chosen.size())) : relieved.get(i);
+      if (column != taboo
+          && chosen.contains(column)
+          && (best == taboo || beats(column, best, -1))) {
+        best = column;
+      }
+    }
+    return best;
+  }
+
+  private int bestIn(int row, int taboo) {
+    int best = rows[row][0];
+    for (int column : rows[row]) {
+      if (column != taboo && (best == taboo || beats(column, best, 1))) {
+        best = column;
+      }
+    }
+    return best;
+  }
+
+  /** Compares score for cost, higher or lower by the sign, and then prefers the longer unmoved. */
+  private boolean beats(int column, int other, int sign) {
+    double lead =
+        (double) scores[column] * instance.cost(other)
+            - (double) scores[other] * instance.cost(column);
+    return lead * sign > 0 || (lead == 0 && lastMoved[column] < lastMoved[other]);
+  }
+
+  private void add(int column) {
+    chosen.add(column);
+    cost += instance.cost(column);
+    lastMoved[column] = step;
+    long score = scores[column];
+    for (int row : columns[column]) {
+      if (hits[row] == 0) {
+        missed.remove(row);
+        shift(row, -weights[row]);
+      } else if (hits[row] == 1) {
+        scores[hitters[row]] -= weights[row];
+        relieved.add(hitters[row]);
+      }
+      hits[row]++;
+      hitters[row] ^= column;
+    }
+    scores[column] = score;
+  }
+
+  private void remove(int column) {
+    chosen.remove(column);
+    cost -= instance.cost(column);
+    lastMoved[column] = step;
+    long score = scores[column];
+    for (int row : columns[column]) {
+      hits[row]--;
+      hitters[row] ^= column;
+      if (hits[row] == 0) {
+        missed.add(row);
+        shift(row, weights[row]);
+      } else if (hits[row] == 1) {
+        scores[hitters[row]] += weights[row];
+      }
+    }
+    scores[column] = score;
+  }
+
+  private void shift(int row, int change) {
+    for (int column : rows[row]) {
+      scores[column] += change;
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package org.powerdom.solvers.exact;
+
+import java.util.function.BooleanSupplier;
+import org.powerdom.collections.IntList;
+import org.powerdom.model.Adjacency;
+import org.powerdom.model.Network;
+import org.powerdom.propagation.Propagator;
+
+/**
+ * The sites worth a sensor, and the sensors that are certain. Some optimal placement consists of
+ * the forced sensors and candidates only.
+ *
+ * <p>A site is dropped if another candidate, with the forced sensors, observes all that it
+ * measures: the other can always stand in. A candidate is forced if it is the only one in a strong
+ * region. Each helps the other, so both are repeated, within a budget that keeps the whole linear.
+ */
+final class Candidates {
+  private static final int WORK_PER_NODE = 40;
+
+  private final Adjacency in;
+  private final Propagator propagator;
+  private final boolean[] candidate;
+  private final IntList forced = new IntList();
+  private final SoleCandidate sole;
+  private long budget;
+
+  /** Finds the candidates, and leaves the forced sensors placed in the workspace. */
+  Candidates(Network network, Workspace workspace, BooleanSupplier stop) {
+    in = network.in();
+    propagator = workspace.propagator();
+    candidate = network.allowed().toMask(network.nodeCount());
+    sole = new SoleCandidate(network, workspace, candidate);
+    budget = (long) WORK_PER_NODE * network.nodeCount();
+    IntList order = byFallingDegree(network.out());
+    int before;
+    do {
+      before = order.size();
+      int kept = 0;
+      for (int i = 0; i < before && budget > 0 && !stop.getAsBoolean(); i++) {
+        if (candidate[order.get(i)] && staysOpen(order.get(i))) {
+          order.set(kept++, order.get(i));
+        }
+      }
+      order.truncate(kept);
+    } while (order.size() < before - before / 50);
+  }
+
+  /** Sites that measure much come first, since they drop the most. */
+  private static IntList byFallingDegree(Adjacency out) {
+    int top = 63;
+    int[] starts = new int[top + 2];
+    for (int node = 0; node < out.nodeCount(); node++) {
+      starts[top - Math.min(top, out.degree(node)) + 1]++;
+    }
+    for (int i = 0; i <= top; i++) {
+      starts[i + 1] += starts[i];
+    }
+    int[] sorted = new int[out.nodeCount()];
+    for (int node = 0; node < out.nodeCount(); node++) {
+      sorted[starts[top - Math.min(top, out.degree(node))]++] = node;
+    }
+    return IntList.of(sorted);
+  }
+
+  /**
+   * Tries a sensor here, drops the sites that it can stand in for, and keeps it if it is forced.
+   */
+  private boolean staysOpen(int site) {
+    int mark = propagator.observedCount();
+    int gain = propagator.place(site);
+    budget -= gain + 1;
+    if (gain == 0) {
+      drop(site);
+      return false;
+    }
+    for (int position = mark; position < mark + gain; position++) {
+      int node = propagator.observedAt(position);
+      dropIfUseless(node, site);
+      for (int arc = in.start(node), end = in.end(node); arc < end; arc++) {
+        dropIfUseless(in.target(arc), site);
+      }
+    }
+    if (sole.isAloneInARegion(site, mark)) {
+      candidate[site] = false;
+      forced.add(site);
+      return false;
+    }
+    propagator.undoTo(mark);
+    return true;
+  }
+
+  private void dropIfUseless(int site, int standIn) {
+    if (candidate[site] && site != standIn && propagator.directGain(site) == 0) {
+      drop(site);
+    }
+  }
+
+  private void drop(int site) {
+    candidate[site] = false;
+    sole.dropped(site);
+  }
+
+  /** True at the candidates. Not to be changed. */
+  boolean[] mask() {
+    return candidate;
+  }
+
+  int[] forced() {
+    return forced.toArray();
+  }
+}

@@ -1,0 +1,82 @@
+package org.powerdom.solvers.exact;
+
+import org.powerdom.collections.Dice;
+import org.powerdom.collections.IntList;
+import org.powerdom.model.Adjacency;
+import org.powerdom.model.Network;
+import org.powerdom.propagation.Fort;
+import org.powerdom.propagation.Propagator;
+
+/**
+ * Grows a small fort around an unobserved node. A leak is a node that would propagate into the set.
+ * It is plugged by adding the leak itself or another of its out-neighbors, whichever brings the
+ * fewest new candidates and leaks. The unobserved nodes are a fort, so a plug is always among them.
+ */
+final class FortGrower {
+  private static final int TIE_BREAKS = 4;
+
+  private final Adjacency out;
+  private final Adjacency in;
+  private final Propagator propagator;
+  private final Fort fort;
+  private final boolean[] candidate;
+  private final IntList added = new IntList();
+
+  FortGrower(Network network, Workspace workspace, boolean[] candidate) {
+    out = network.out();
+    in = network.in();
+    propagator = workspace.propagator();
+    fort = workspace.fort();
+    this.candidate = candidate;
+  }
+
+  /** Leaves the fort in the workspace. */
+  void grow(int seed, Dice dice) {
+    fort.clear();
+    added.clear();
+    add(seed);
+    for (int next = 0; next < added.size(); next++) {
+      int node = added.get(next);
+      for (int arc = in.start(node), end = in.end(node); arc < end; arc++) {
+        if (fort.reveals(in.target(arc))) {
+          add(cheapestPlug(in.target(arc), dice));
+        }
+      }
+    }
+  }
+
+  private void add(int node) {
+    fort.add(node);
+    added.add(node);
+  }
+
+  private int cheapestPlug(int leak, Dice dice) {
+    int best = leak;
+    int bestPrice = propagator.isObserved(leak) ? Integer.MAX_VALUE : price(leak, dice);
+    for (int arc = out.start(leak), end = out.end(leak); arc < end; arc++) {
+      int plug = out.target(arc);
+      if (!propagator.isObserved(plug) && !fort.contains(plug)) {
+        int price = price(plug, dice);
+        if (price < bestPrice) {
+          best = plug;
+          bestPrice = price;
+        }
+      }
+    }
+    return best;
+  }
+
+  private int price(int node, Dice dice) {
+    int price = candidate[node] && !fort.regionContains(node) ? 1 : 0;
+    price -= fort.reveals(node) ? 1 : 0;
+    for (int arc = in.start(node), end = in.end(node); arc < end; arc++) {
+      int source = in.target(arc);
+      if (!fort.regionContains(source)) {
+        price += (candidate[source] ? 1 : 0) + (propagator.propagates(source) ? 1 : 0);
+      } else if (fort.reveals(source)) {
+        price--;
+      }
+    }
+    return price * TIE_BREAKS + dice.below(TIE_BREAKS);
+  }
+}

@@ -1,0 +1,52 @@
+package org.powerdom.solvers.exact;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.powerdom.collections.DisjointSets;
+import org.powerdom.collections.IntList;
+import org.powerdom.model.Adjacency;
+import org.powerdom.propagation.Propagator;
+
+/**
+ * A piece of what the forced sensors leave unobserved, with the candidates that measure it. No
+ * candidate and no propagating node touches two parts, so each is a problem of its own.
+ */
+final class Part {
+  final IntList nodes = new IntList();
+  final IntList sites = new IntList();
+
+  /** The parts, in the order of their first nodes. The forced sensors must be placed. */
+  static List<Part> split(Adjacency out, Propagator propagator, boolean[] candidate) {
+    int count = out.nodeCount();
+    DisjointSets sets = new DisjointSets(count);
+    for (int node = 0; node < count; node++) {
+      if (propagator.unobservedDegree(node) > 0
+          && (candidate[node] || propagator.propagates(node))) {
+        for (int arc = out.start(node), end = out.end(node); arc < end; arc++) {
+          if (!propagator.isObserved(out.target(arc))) {
+            sets.union(node, out.target(arc));
+          }
+        }
+      }
+    }
+    List<Part> parts = new ArrayList<>();
+    Part[] byFirstNode = new Part[count];
+    for (int node = 0; node < count; node++) {
+      boolean isSite = candidate[node] && propagator.directGain(node) > 0;
+      if (isSite || !propagator.isObserved(node)) {
+        int first = sets.find(node);
+        if (byFirstNode[first] == null) {
+          byFirstNode[first] = new Part();
+          parts.add(byFirstNode[first]);
+        }
+        if (isSite) {
+          byFirstNode[first].sites.add(node);
+        }
+        if (!propagator.isObserved(node)) {
+          byFirstNode[first].nodes.add(node);
+        }
+      }
+    }
+    return parts;
+  }
+}

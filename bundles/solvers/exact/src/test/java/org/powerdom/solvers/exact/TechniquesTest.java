@@ -1,0 +1,75 @@
+package org.powerdom.solvers.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.powerdom.collections.Dice;
+import org.powerdom.hittingset.search.RowSource.Shortfall;
+import org.powerdom.model.Network;
+import org.powerdom.model.NodeSet;
+import org.powerdom.propagation.Rule;
+import org.powerdom.solving.Problem;
+import org.powerdom.testing.fixtures.BruteForce;
+import org.powerdom.testing.fixtures.RandomNetworks;
+
+/** The steps that work on the network, each against brute force. */
+class TechniquesTest {
+  private final Random random = new Random(1);
+
+  @ParameterizedTest
+  @EnumSource
+  void candidatesKeepTheOptimumAndForcedSensorsAreNeeded(Rule rule) {
+    for (int trial = 0; trial < 300; trial++) {
+      Network network = RandomNetworks.meshed(random, 12, random.nextInt(12), trial % 2 == 0);
+      Candidates candidates =
+          new Candidates(network, new Workspace(Problem.of(network, rule)), () -> false);
+      NodeSet forced = NodeSet.of(candidates.forced());
+      NodeSet dropped = NodeSet.where(12, node -> !candidates.mask()[node]).minus(forced);
+      assertThat(bruteForce(network.withForbidden(dropped), rule).optimum())
+          .isEqualTo(bruteForce(network, rule).optimum());
+      for (int sensor : candidates.forced()) {
+        NodeSet others = network.allowed().minus(dropped).minus(NodeSet.of(sensor));
+        assertThat(bruteForce(network, rule).observed(others).size()).isLessThan(12);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void rowsAreMissedStrongRegionsAndTheRepairObservesThePart(Rule rule) {
+    for (int trial = 0; trial < 300; trial++) {
+      Network network = RandomNetworks.any(random, 24, trial % 2 == 0);
+      BruteForce definition = bruteForce(network, rule);
+      Workspace workspace = new Workspace(Problem.of(network, rule));
+      boolean[] all = network.allowed().toMask(network.nodeCount());
+      RowFinder finder = new RowFinder(network, workspace, all, () -> false);
+      for (Part part : Part.split(network.out(), workspace.propagator(), all)) {
+        NodeSet chosen = NodeSet.where(part.sites.size(), column -> random.nextInt(8) == 0);
+        Shortfall shortfall = finder.examine(part, chosen.toMask(part.sites.size()), new Dice(1));
+        assertThat(shortfall.rows().isEmpty()).isEqualTo(shortfall.repair().isEmpty());
+        for (int[] row : shortfall.rows()) {
+          assertThat(Arrays.stream(row)).noneMatch(chosen::contains);
+          NodeSet outside = network.allowed().minus(sites(part, Arrays.stream(row)));
+          assertThat(definition.observed(outside)).isNotEqualTo(network.allowed());
+        }
+        List<Integer> repair = shortfall.repair();
+        NodeSet repaired =
+            sites(part, IntStream.concat(chosen.stream(), repair.stream().mapToInt(c -> c)));
+        assertThat(definition.observed(repaired).toArray()).contains(part.nodes.toArray());
+      }
+    }
+  }
+
+  private static NodeSet sites(Part part, IntStream columns) {
+    return NodeSet.of(columns.map(part.sites::get).toArray());
+  }
+
+  private static BruteForce bruteForce(Network network, Rule rule) {
+    return new BruteForce(network, rule.propagating(network));
+  }
+}
