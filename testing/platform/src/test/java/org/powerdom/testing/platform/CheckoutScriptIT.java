@@ -1,0 +1,111 @@
+package org.powerdom.testing.platform;
+
+import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The script ./pds, in a toy checkout whose "Maven" copies one source into the image. */
+class CheckoutScriptIT {
+  private static final String MAVEN =
+      """
+      #!/bin/sh
+      set -e
+      echo build >> builds
+      image=launcher/target/image
+      rm -rf $image
+      mkdir -p $image/bin
+      cp bundles/a/src/main/word $image
+      echo 'echo "$1"; read -r _; cat "${0%/bin/pds}/word"' > $image/bin/pds
+      perl -MPOSIX -MTime::HiRes=gettimeofday -e '($s, $us) = gettimeofday;
+        printf "%s.%06dZ", strftime("%FT%T", gmtime $s), $us' > $image/build-began
+      sleep 0.1
+      """;
+
+  @TempDir Path folder;
+  private Path checkout;
+  private Path source;
+
+  @BeforeEach
+  void makeCheckout() throws IOException {
+    checkout = folder.resolve("my checkout");
+    for (String name :
+        List.of("bundles/a/src/main", "bundles/a/src/test", "features", "launcher")) {
+      Files.createDirectories(checkout.resolve(name));
+    }
+    Files.createFile(checkout.resolve("pom.xml"));
+    source = Files.writeString(checkout.resolve("bundles/a/src/main/word"), "old");
+    Files.copy(Product.ROOT.resolve("pds"), checkout.resolve("pds"), COPY_ATTRIBUTES);
+    Files.createSymbolicLink(folder.resolve("link"), Path.of("my checkout/pds"));
+    Path maven = Files.writeString(folder.resolve("mvn"), MAVEN);
+    Files.setPosixFilePermissions(maven, PosixFilePermissions.fromString("rwx------"));
+  }
+
+  @Test
+  void runsAtOnceShareOneBuildAndTestsCauseNoOther() throws Exception {
+    try (Pds first = start();
+        Pds second = start()) {
+      assertPrints(first, "old");
+      assertPrints(second, "old");
+    }
+    Files.createFile(checkout.resolve("bundles/a/src/test/NewTest.java"));
+    assertPrints(start(), "old");
+
+    assertThat(checkout.resolve("builds")).content().hasLineCount(1);
+  }
+
+  @Test
+  void aRebuildLeavesARunningProcessItsFiles() throws Exception {
+    try (Pds running = start()) {
+      Patience.until("it runs", () -> !running.out().isEmpty());
+      Files.writeString(source, "new");
+      assertPrints(start(), "new");
+      assertPrints(running, "old");
+    }
+    Files.writeString(source, "newer");
+    assertPrints(start(), "newer");
+
+    try (Stream<Path> files = Files.list(checkout.resolve(".pds"))) {
+      assertThat(files.filter(file -> file.getFileName().toString().startsWith("image.")))
+          .hasSize(1);
+    }
+  }
+
+  @Test
+  void anImageFromPlainMavenIsUsedUntilASourceIsDeleted() throws Exception {
+    new ProcessBuilder(folder.resolve("mvn").toString())
+        .directory(checkout.toFile())
+        .start()
+        .waitFor();
+    assertPrints(start(), "old");
+    assertThat(checkout.resolve("builds")).content().hasLineCount(1);
+
+    Files.delete(source);
+    try (Pds run = start()) {
+      assertThat(run.exitCode()).isEqualTo(2);
+      assertThat(run.err()).contains("the build failed");
+      assertThat(run.out()).isEmpty();
+    }
+  }
+
+  private Pds start() throws IOException {
+    Map<String, String> path = Map.of("PATH", folder + ":" + System.getenv("PATH"));
+    return new Pds(folder.resolve("link"), folder, path, "an  argument");
+  }
+
+  private static void assertPrints(Pds run, String word) throws Exception {
+    try (run) {
+      assertThat(run.exitCode()).as(run.err()).isZero();
+      assertThat(run.out()).isEqualTo("an  argument\n" + word);
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package org.powerdom.testing.platform;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import aQute.bnd.osgi.Domain;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Holds the manifests of the shipped bundles to the architecture. */
+class ImportDirectionsIT {
+  private static final String OURS = "org.powerdom.";
+
+  /** The API packages, each in the bundle of its name, with all that this bundle may import. */
+  private static final Map<String, Set<String>> API =
+      Map.of(
+          "model", Set.of(),
+          "hittingset", Set.of(),
+          "ortools", Set.of(),
+          "propagation", Set.of("model"),
+          "solving", Set.of("model", "propagation"),
+          "formats", Set.of("model"));
+
+  /** What the other bundles may import, by the first word of their names. */
+  private static final Map<String, Set<String>> PLUG_INS =
+      Map.of(
+          "hittingset", Set.of("hittingset", "ortools"),
+          "solvers", Set.of("model", "propagation", "solving", "hittingset", "ortools"),
+          "formats", Set.of("model", "formats"),
+          "shell", Set.of("model", "propagation", "solving", "formats"));
+
+  /** One of our bundles, with its name and our packages cut short by the common prefix. */
+  record Shipped(String name, Path jar, Domain manifest) {
+    List<String> imports() {
+      return ours(manifest.getImportPackage().keySet());
+    }
+
+    List<String> exports() {
+      return ours(manifest.getExportPackage().keySet());
+    }
+
+    @Override
+    public String toString() {
+      return name;
+    }
+  }
+
+  static Stream<Shipped> bundles() throws IOException {
+    List<Shipped> bundles = new ArrayList<>();
+    for (Path jar : Product.bundles(feature -> true)) {
+      if (jar.getFileName().toString().startsWith(OURS)) {
+        Domain manifest = Domain.domain(jar.toFile());
+        String name = manifest.getBundleSymbolicName().getKey();
+        bundles.add(new Shipped(name.substring(OURS.length()), jar, manifest));
+      }
+    }
+    return bundles.stream();
+  }
+
+  @ParameterizedTest
+  @MethodSource("bundles")
+  void importsPointDown(Shipped bundle) {
+    Set<String> allowed = API.getOrDefault(bundle.name(), PLUG_INS.get(firstWord(bundle.name())));
+
+    assertThat(allowed).as("the place of %s in the architecture", bundle).isNotNull();
+    assertThat(bundle.imports())
+        .filteredOn(name -> !bundle.exports().contains(name))
+        .allSatisfy(name -> assertThat(firstWord(name)).isIn(allowed));
+    assertThat(bundle.manifest().getRequireBundle()).isEmpty();
+    assertThat(bundle.manifest().getDynamicImportPackage()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("bundles")
+  void onlyApiPackagesAreExportedEachWithAVersion(Shipped bundle) throws IOException {
+    assertThat(bundle.exports())
+        .allSatisfy(name -> assertThat(API).containsKey(bundle.name()))
+        .allSatisfy(name -> assertThat(name).startsWith(bundle.name()).doesNotContain("internal"));
+    try (JarFile jar = new JarFile(bundle.jar().toFile())) {
+      for (String name : bundle.exports()) {
+        // The manifest cannot tell: where package-info gives no version, bnd fills in the bundle's.
+        JarEntry info = jar.getJarEntry((OURS + name).replace('.', '/') + "/package-info.class");
+        assertThat(jar.getInputStream(info))
+            .as(name)
+            .asString(ISO_8859_1)
+            .contains("org/osgi/annotation/versioning/Version");
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("bundles")
+  void onlyTheShellKnowsGogo(Shipped bundle) {
+    boolean knowsGogo =
+        bundle.manifest().getImportPackage().keySet().stream()
+            .anyMatch(name -> name.startsWith("org.apache.felix") || name.startsWith("org.jline"));
+
+    assertThat(knowsGogo).isEqualTo(bundle.name().equals("shell"));
+  }
+
+  private static List<String> ours(Set<String> packages) {
+    return packages.stream()
+        .filter(name -> name.startsWith(OURS))
+        .map(name -> name.substring(OURS.length()))
+        .toList();
+  }
+
+  private static String firstWord(String name) {
+    return name.split("\\.", 2)[0];
+  }
+}

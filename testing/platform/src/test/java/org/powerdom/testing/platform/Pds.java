@@ -1,0 +1,95 @@
+package org.powerdom.testing.platform;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+
+/** One process of the product, in a folder that also holds its "plugins" and its "tmp". */
+final class Pds implements AutoCloseable {
+  private static final long LIMIT_MINUTES = 10;
+
+  /** If the build is a background job, it ignores Ctrl-C and its children would inherit that. */
+  private static final String HEED_CTRL_C = "$SIG{INT} = 'DEFAULT'; exec {$ARGV[0]} @ARGV";
+
+  private final Path out;
+  private final Path err;
+  private final Process process;
+
+  Pds(Path script, Path folder, Map<String, String> environment, String... arguments)
+      throws IOException {
+    out = Files.createTempFile(folder, "out", ".log");
+    err = Files.createTempFile(folder, "err", ".log");
+    Files.createDirectories(folder.resolve("tmp"));
+    List<String> command = new ArrayList<>(List.of("perl", "-e", HEED_CTRL_C, script.toString()));
+    command.addAll(List.of(arguments));
+    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    builder.environment().put("JAVA_OPTS", "-Xmx1g -Djava.io.tmpdir=tmp");
+    builder.environment().put("PDS_PLUGINS", folder.resolve("plugins").toString());
+    builder.environment().putAll(environment);
+    process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+  }
+
+  static Pds start(Path folder, String... arguments) throws IOException {
+    return new Pds(Product.HOME.resolve("bin/pds"), folder, Map.of(), arguments);
+  }
+
+  void type(String line) throws IOException {
+    process.getOutputStream().write((line + "\n").getBytes(UTF_8));
+    process.getOutputStream().flush();
+  }
+
+  void pressCtrlC() throws IOException, InterruptedException {
+    new ProcessBuilder("sh", "-c", "kill -INT " + process.pid()).start().waitFor();
+  }
+
+  /** Ends the input, and waits for the process. */
+  int exitCode() throws IOException, InterruptedException {
+    process.getOutputStream().close();
+    if (!process.waitFor(LIMIT_MINUTES, TimeUnit.MINUTES)) {
+      throw new AssertionError("pds hangs, after printing: " + out() + err());
+    }
+    return process.exitValue();
+  }
+
+  String out() throws IOException {
+    return Files.readString(out);
+  }
+
+  String err() throws IOException {
+    return Files.readString(err);
+  }
+
+  /** The JSON objects of the whole lines printed so far. A prompt may stand before each. */
+  List<JsonNode> answers() throws IOException {
+    String text = out();
+    List<JsonNode> answers = new ArrayList<>();
+    for (String line : text.substring(0, text.lastIndexOf('\n') + 1).lines().toList()) {
+      if (line.contains("{")) {
+        answers.add(new ObjectMapper().readTree(line.substring(line.indexOf('{'))));
+      }
+    }
+    return answers;
+  }
+
+  /** Types a command that prints JSON, and waits for the answer. */
+  JsonNode ask(String line) throws Exception {
+    int earlier = answers().size();
+    type(line);
+    Patience.until("'" + line + "' is answered", () -> answers().size() > earlier);
+    return answers().get(earlier);
+  }
+
+  @Override
+  public void close() {
+    process.destroyForcibly();
+  }
+}

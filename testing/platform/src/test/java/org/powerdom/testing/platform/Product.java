@@ -1,0 +1,22 @@
+package org.powerdom.testing.platform;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+import org.powerdom.launcher.Image;
+
+/** Where the checkout and the image that the launcher module built are. */
+final class Product {
+  static final Path ROOT = Path.of(System.getProperty("powerdom.root"));
+  static final Path HOME = ROOT.resolve("launcher/target/image");
+
+  /** Two stars joined at their centers, a and b: these two are the only smallest placement. */
+  static final String TWO_STARS = "a b\na 1\na 2\na 3\nb 4\nb 5\nb 6\n";
+
+  private Product() {}
+
+  static List<Path> bundles(Predicate<String> features) throws IOException {
+    return new Image(HOME).bundles(features);
+  }
+}
