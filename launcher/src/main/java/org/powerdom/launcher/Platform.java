@@ -44,6 +44,7 @@ final class Platform {
     Runtime.getRuntime().addShutdownHook(new Thread(platform::stop, "pds stop"));
     platform.framework.start();
     platform.startAll(jars);
+    new Thread(platform::exitWithFramework, "pds exit").start();
     return platform;
   }
 
@@ -86,7 +87,6 @@ final class Platform {
     properties.put("felix.cache.locking", "false");
     // Felix logs to standard output. What fails reaches us as an exception anyway.
     properties.put("felix.log.level", "0");
-    properties.put("gosh.args", "--nointeractive");
     properties.put("powerdom.version", Platform.class.getPackage().getImplementationVersion());
     return properties;
   }
@@ -107,6 +107,16 @@ final class Platform {
       } catch (BundleException e) {
         throw new LaunchException("cannot start " + bundle.getSymbolicName(), e);
       }
+    }
+  }
+
+  /** Gogo's "stop 0" would otherwise leave a shell with no commands. */
+  private void exitWithFramework() {
+    try {
+      framework.waitForStop(0);
+      System.exit(0);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
   }
 

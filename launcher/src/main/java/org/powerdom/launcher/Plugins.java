@@ -8,12 +8,14 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -50,9 +52,14 @@ final class Plugins {
 
   /** Takes out the jars that are gone, and puts in those that are new or changed. */
   void change(List<Path> gone, List<Path> fresh) throws InterruptedException {
+    List<Bundle> outdated =
+        Stream.concat(gone.stream(), fresh.stream())
+            .map(installed::get)
+            .filter(Objects::nonNull)
+            .toList();
     gone.forEach(jar -> attempt(jar, "cannot be removed", () -> uninstall(jar)));
     fresh.forEach(jar -> attempt(jar, "was skipped", () -> install(jar)));
-    dropOldClassLoaders();
+    dropOldClassLoaders(outdated);
     installed.forEach(
         (jar, bundle) -> {
           if (waiting.contains(jar)) {
@@ -97,11 +104,14 @@ final class Plugins {
     }
   }
 
-  private void dropOldClassLoaders() throws InterruptedException {
+  /** Rewires the bundles that still import from these, and no others. */
+  private void dropOldClassLoaders(List<Bundle> outdated) throws InterruptedException {
     FrameworkWiring wiring = context.getBundle().adapt(FrameworkWiring.class);
-    if (!wiring.getRemovalPendingBundles().isEmpty()) {
+    List<Bundle> inUse =
+        wiring.getRemovalPendingBundles().stream().filter(outdated::contains).toList();
+    if (!inUse.isEmpty()) {
       CountDownLatch done = new CountDownLatch(1);
-      wiring.refreshBundles(null, event -> done.countDown());
+      wiring.refreshBundles(inUse, event -> done.countDown());
       done.await();
     }
   }

@@ -24,9 +24,7 @@ final class Assembly {
     options.add(systemProperty("org.ops4j.pax.logging.DefaultServiceLog.level").value("WARN"));
     options.add(frameworkProperty("felix.log.level").value("1"));
     for (Path jar : Product.bundles(features)) {
-      // Once started, Gogo's terminal would take over the standard input of the test run.
-      boolean start = !jar.getFileName().toString().contains("gogo.jline");
-      options.add(bundle(jar.toUri().toString()).start(start));
+      options.add(bundle(jar.toUri().toString()));
     }
     return options.toArray(Option[]::new);
   }

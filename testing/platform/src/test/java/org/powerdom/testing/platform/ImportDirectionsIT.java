@@ -23,12 +23,20 @@ class ImportDirectionsIT {
   /** The API packages, each in the bundle of its name, with all that this bundle may import. */
   private static final Map<String, Set<String>> API =
       Map.of(
-          "model", Set.of(),
-          "hittingset", Set.of(),
-          "ortools", Set.of(),
-          "propagation", Set.of("model"),
-          "solving", Set.of("model", "propagation"),
-          "formats", Set.of("model"));
+          "model",
+          Set.of(),
+          "hittingset",
+          Set.of(),
+          "ortools",
+          Set.of(),
+          "propagation",
+          Set.of("model"),
+          "solving",
+          Set.of("model", "propagation"),
+          "formats",
+          Set.of("model"),
+          "shell",
+          Set.of("model", "propagation", "solving", "formats"));
 
   /** What the other bundles may import, by the first word of their names. */
   private static final Map<String, Set<String>> PLUG_INS =
@@ -36,7 +44,7 @@ class ImportDirectionsIT {
           "hittingset", Set.of("hittingset", "ortools"),
           "solvers", Set.of("model", "propagation", "solving", "hittingset", "ortools"),
           "formats", Set.of("model", "formats"),
-          "shell", Set.of("model", "propagation", "solving", "formats"));
+          "shell", Set.of("shell"));
 
   /** One of our bundles, with its name and our packages cut short by the common prefix. */
   record Shipped(String name, Path jar, Domain manifest) {
@@ -104,7 +112,7 @@ class ImportDirectionsIT {
         bundle.manifest().getImportPackage().keySet().stream()
             .anyMatch(name -> name.startsWith("org.apache.felix") || name.startsWith("org.jline"));
 
-    assertThat(knowsGogo).isEqualTo(bundle.name().equals("shell"));
+    assertThat(knowsGogo).isEqualTo(firstWord(bundle.name()).equals("shell"));
   }
 
   private static List<String> ours(Set<String> packages) {

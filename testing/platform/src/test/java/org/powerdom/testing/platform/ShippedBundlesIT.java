@@ -22,7 +22,6 @@ import org.ops4j.pax.exam.spi.reactors.ExamReactorStrategy;
 import org.ops4j.pax.exam.spi.reactors.PerClass;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.wiring.FrameworkWiring;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
 import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
@@ -46,11 +45,10 @@ public class ShippedBundlesIT {
   }
 
   @Test
-  public void everyBundleResolves() {
-    context.getBundle(0).adapt(FrameworkWiring.class).resolveBundles(null);
-
+  public void everyBundleResolvesAndStarts() {
     assertThat(context.getBundles())
-        .allSatisfy(bundle -> assertThat(bundle.getState()).isIn(Bundle.RESOLVED, Bundle.ACTIVE))
+        .allSatisfy(
+            bundle -> assertThat(bundle.getState()).as("%s", bundle).isEqualTo(Bundle.ACTIVE))
         .allSatisfy(bundle -> assertThat(bundle.getSymbolicName()).isNotNull());
   }
 
