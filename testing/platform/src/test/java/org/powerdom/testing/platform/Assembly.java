@@ -3,7 +3,7 @@ package org.powerdom.testing.platform;
 import static org.ops4j.pax.exam.CoreOptions.bundle;
 import static org.ops4j.pax.exam.CoreOptions.frameworkProperty;
 import static org.ops4j.pax.exam.CoreOptions.junitBundles;
-import static org.ops4j.pax.exam.CoreOptions.systemPackage;
+import static org.ops4j.pax.exam.CoreOptions.systemPackages;
 import static org.ops4j.pax.exam.CoreOptions.systemProperty;
 
 import java.io.IOException;
@@ -20,7 +20,7 @@ final class Assembly {
   static Option[] of(Predicate<String> features) throws IOException {
     List<Option> options = new ArrayList<>();
     options.add(junitBundles());
-    options.add(systemPackage("org.assertj.core.api"));
+    options.add(systemPackages("org.assertj.core.api", "org.assertj.core.api.iterable"));
     options.add(systemProperty("org.ops4j.pax.logging.DefaultServiceLog.level").value("WARN"));
     options.add(frameworkProperty("felix.log.level").value("1"));
     for (Path jar : Product.bundles(features)) {

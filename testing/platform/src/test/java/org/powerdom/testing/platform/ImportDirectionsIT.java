@@ -42,7 +42,8 @@ class ImportDirectionsIT {
   private static final Map<String, Set<String>> PLUG_INS =
       Map.of(
           "hittingset", Set.of("hittingset", "ortools"),
-          "solvers", Set.of("model", "propagation", "solving", "hittingset", "ortools"),
+          "solvers",
+              Set.of("collections", "model", "propagation", "solving", "hittingset", "ortools"),
           "formats", Set.of("model", "formats"),
           "shell", Set.of("shell"));
 
