@@ -89,7 +89,7 @@ public class CoreFeatureIT {
     assertGuest("2.0.0", 2);
 
     guest.uninstall();
-    assertThatThrownBy(() -> solve("guest")).hasMessageContaining("no solver \"guest\"");
+    assertThatThrownBy(() -> solve("guest")).hasMessageContaining("no solver 'guest'");
 
     start("guest-1.jar");
     assertGuest("1.0.0", 3);
