@@ -47,7 +47,7 @@ public final class Cells {
 
   /** Whether this is an integer small enough to be exact. */
   public static boolean isWhole(double value) {
-    return value == Math.rint(value) && Math.abs(value) < 1e15;
+    return value == (double) (long) value && Math.abs(value) < 1e15;
   }
 
   /** The decimal number in a cell, with a point and an exponent or without; else NaN. */

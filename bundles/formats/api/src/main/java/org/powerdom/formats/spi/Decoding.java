@@ -12,14 +12,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.util.Arrays;
+import java.nio.charset.CharsetDecoder;
 import java.util.zip.GZIPInputStream;
 
 /**
  * From a file's bytes to text. Gzip is unpacked, and text that marks its encoding is turned into
  * UTF-8, so that readers can find their syntax in plain bytes. Unmarked text passes as it is, and
- * only the pieces that a reader keeps are decoded: as UTF-8 if they are valid, else as
+ * only the pieces that a reader keeps are decoded: as UTF-8 where they are valid, else as
  * Windows-1252.
  */
 final class Decoding {
@@ -56,9 +58,13 @@ final class Decoding {
     if (text.indexOf('\uFFFD') < 0) {
       return text;
     }
-    byte[] again = text.getBytes(UTF_8);
-    boolean valid = Arrays.equals(again, 0, again.length, bytes, from, from + length);
-    return valid ? text : new String(bytes, from, length, Charset.forName("windows-1252"));
+    ByteBuffer in = ByteBuffer.wrap(bytes, from, length);
+    CharBuffer out = CharBuffer.allocate(length);
+    CharsetDecoder utf8 = UTF_8.newDecoder();
+    while (utf8.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, Charset.forName("windows-1252")));
+    }
+    return out.flip().toString();
   }
 
   private static String sniff(InputStream in) throws IOException {

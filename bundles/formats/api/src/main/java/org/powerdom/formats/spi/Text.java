@@ -20,6 +20,7 @@ public final class Text {
 
   private final String name;
   private final InputStream in;
+  private final Words words = new Words();
   private byte[] buffer;
   private int position;
   private int limit;
@@ -89,7 +90,35 @@ public final class Text {
       more = refill(start);
       start = 0;
     }
-    return Decoding.string(buffer, start, position - start);
+    return words.of(buffer, start, position - start);
+  }
+
+  /**
+   * Consumes up to {@code most} cells that a gap follows, and tells how many. It is a shortcut for
+   * wide tables and may stop early, though never inside a cell. Neither set may hold the line end.
+   * A cell with an ellipsis, which may continue the line, is left to the caller.
+   */
+  public int skipCells(int most, Chars cell, Chars gap) {
+    byte[] bytes = buffer;
+    int end = limit;
+    int count = 0;
+    for (int at = position; count < most; count++) {
+      int start = at;
+      while (at + 1 < end
+          && cell.members[bytes[at] & 0xff]
+          && (bytes[at] != '.' || bytes[at + 1] != '.')) {
+        at++;
+      }
+      int cellEnd = at;
+      while (at < end && gap.members[bytes[at] & 0xff]) {
+        at++;
+      }
+      if (cellEnd == start || at == cellEnd) {
+        break;
+      }
+      position = at;
+    }
+    return count;
   }
 
   /** A fault on the current line. */

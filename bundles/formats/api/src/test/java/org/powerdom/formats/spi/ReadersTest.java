@@ -69,6 +69,11 @@ class ReadersTest {
   }
 
   @Test
+  void aStrayByteLeavesTheUtf8AroundItAlone() throws Exception {
+    assertThat(names(new byte[] {(byte) 0xc3, (byte) 0xb6, (byte) 0xe9})).containsExactly("öé");
+  }
+
+  @Test
   void xmlIsDecodedAsItDeclares() throws Exception {
     String text = "<?xml version='1.0' encoding='ISO-8859-2'?>\nŁódź";
     assertThat(names(text.getBytes("ISO-8859-2"))).contains("Łódź");

@@ -89,12 +89,10 @@ final class EdgeListParser {
       return;
     }
     Row row = layout.named() && layout.from() + layout.to() > 1 ? given : given.aligned();
-    if (!layout.named()) {
+    if (!layout.named() || row.size() == 1) {
       plausibility.check(row);
     }
-    if (firstEdge != null && firstEdge.delimited() && !row.delimited()) {
-      requireUnambiguous(row);
-    }
+    requireUnambiguous(row, layout.named() ? start.get(layout.skipped() - 1) : firstEdge);
     String one = row.cell(layout.from());
     String other = row.cell(layout.to());
     int from = graph.node(comments.bipartite() ? "L" + one : one, row.line());
@@ -106,12 +104,21 @@ final class EdgeListParser {
     observe(row, layout, Math.min(from, to));
   }
 
-  private void requireUnambiguous(Row row) throws InputException {
-    if (row.size() > 1 && !row.numbered()) {
+  /** Numbers split the same way under any separator, but names may contain the other ones. */
+  private void requireUnambiguous(Row row, @Nullable Row model) throws InputException {
+    if (row.text().indexOf('"') >= 0 && row.cells().stream().anyMatch(EdgeListParser::unclosed)) {
+      throw source.error(row.line(), "a quoted name does not end on its line");
+    }
+    boolean differs = model != null && model.delimited() && model.delimiter() != row.delimiter();
+    if (differs && row.size() > 1 && !row.numbered()) {
       throw source.error(
           row.line(),
-          Cells.quote(row.text()) + " lacks the separator of the rows above (quote a lone name)");
+          Cells.quote(row.text()) + " is not separated like the rows above (put names in quotes)");
     }
+  }
+
+  private static boolean unclosed(String cell) {
+    return cell.startsWith("\"") && cell.lastIndexOf('"') == 0;
   }
 
   private void observe(Row row, Layout layout, int lowestNode) {

@@ -87,12 +87,7 @@ final class GraphmlKeys {
   /** Reads the content of the current element as a value of this attribute. */
   int value(Attribute attribute) throws InputException {
     String content = xml.content();
-    double value =
-        switch (content.toLowerCase(Locale.ROOT)) {
-          case "true", "yes" -> 1;
-          case "false", "no" -> 0;
-          default -> Cells.number(content);
-        };
+    double value = number(content);
     boolean count = attribute == Attribute.CIRCUITS;
     if (count ? Cells.isWhole(value) && value >= 1 : value == 0 || value == 1) {
       return (int) value;
@@ -107,6 +102,14 @@ final class GraphmlKeys {
             attribute.name().toLowerCase(Locale.ROOT),
             count ? "a whole number from 1 up" : "true, false, 1 or 0",
             Cells.quote(content)));
+  }
+
+  private static double number(String content) {
+    return switch (content) {
+      case "true", "True", "TRUE", "yes", "Yes", "YES" -> 1;
+      case "false", "False", "FALSE", "no", "No", "NO" -> 0;
+      default -> Cells.number(content);
+    };
   }
 
   private static boolean appliesTo(String owner, Attribute attribute) {

@@ -12,9 +12,9 @@ import org.powerdom.formats.spi.Cells;
  * @param text the line as it stands
  * @param line its number
  * @param cells the names in it, with no empty one at the end
- * @param delimited whether something other than spaces parts them
+ * @param delimiter what parts them
  */
-record Row(String text, int line, List<String> cells, boolean delimited) {
+record Row(String text, int line, List<String> cells, char delimiter) {
   static Row of(String text, int line) {
     String untrimmed = withoutTail(text);
     String data = Cells.trim(untrimmed);
@@ -27,10 +27,10 @@ record Row(String text, int line, List<String> cells, boolean delimited) {
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
           cells.remove(cells.size() - 1);
         }
-        return new Row(text, line, cells, true);
+        return new Row(text, line, cells, delimiter);
       }
     }
-    return new Row(text, line, split(data, ' '), false);
+    return new Row(text, line, split(data, ' '), ' ');
   }
 
   /** This row without the empty cells that tabs leave when they only line the columns up. */
@@ -38,7 +38,11 @@ record Row(String text, int line, List<String> cells, boolean delimited) {
     if (!cells.contains("") || !text.contains("\t")) {
       return this;
     }
-    return new Row(text, line, cells.stream().filter(cell -> !cell.isEmpty()).toList(), delimited);
+    return new Row(text, line, cells.stream().filter(cell -> !cell.isEmpty()).toList(), delimiter);
+  }
+
+  boolean delimited() {
+    return delimiter != ' ';
   }
 
   int size() {
@@ -65,7 +69,7 @@ record Row(String text, int line, List<String> cells, boolean delimited) {
     if (cell.indexOf(' ') < 0) {
       return false;
     }
-    return new Row(cell, 0, split(cell, ' '), false).numbered();
+    return new Row(cell, 0, split(cell, ' '), ' ').numbered();
   }
 
   private static String withoutTail(String text) {

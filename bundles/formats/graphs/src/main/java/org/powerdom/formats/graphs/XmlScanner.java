@@ -1,8 +1,10 @@
 package org.powerdom.formats.graphs;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.powerdom.formats.InputException;
 import org.powerdom.formats.spi.Cells;
@@ -12,8 +14,8 @@ import org.powerdom.formats.spi.Text;
 
 /**
  * Walks the elements of an XML document, and checks that they nest. It reads no DTD, so it can
- * neither fetch nor expand an entity. It stands in for the JDK's parser, which on a cold JVM is too
- * slow for a large grid.
+ * neither fetch nor expand an entity. It stands in for the JDK's parser in order to start fast, and
+ * to share the decoding and the limits of every other reader.
  */
 final class XmlScanner {
   private static final Chars NAME = Chars.except(" \t\n/>=<\"'");
@@ -22,9 +24,11 @@ final class XmlScanner {
   private static final Chars IN_SINGLE_QUOTES = Chars.except("'<");
   private static final Chars IN_DECLARATION = Chars.except(">[\"'");
   private static final Chars IN_CDATA = Chars.except("]");
+  private static final int MOST_REMEMBERED = 100;
   private static final int MOST_ATTRIBUTES = 1000;
 
   private final Text text;
+  private final Map<String, String> lowerCased = new HashMap<>();
   private final List<String> open = new ArrayList<>();
 
   /** Of the last start tag: a name, its value, the next name and so on. */
@@ -67,7 +71,7 @@ final class XmlScanner {
   /** An attribute of the element that was entered last. */
   @Nullable String attribute(String name) throws InputException {
     for (int i = 0; i < attributes.size(); i += 2) {
-      if (attributes.get(i).equalsIgnoreCase(name)) {
+      if (attributes.get(i).equals(name)) {
         return XmlEntities.replace(attributes.get(i + 1), text);
       }
     }
@@ -118,11 +122,22 @@ final class XmlScanner {
     if (selfClosed) {
       expect('>');
     }
-    return name.substring(name.indexOf(':') + 1).toLowerCase(Locale.ROOT);
+    return lowerCase(name.substring(name.indexOf(':') + 1));
+  }
+
+  private String lowerCase(String name) {
+    String plain = lowerCased.get(name);
+    if (plain == null) {
+      plain = name.toLowerCase(Locale.ROOT);
+      if (lowerCased.size() < MOST_REMEMBERED) {
+        lowerCased.put(name, plain);
+      }
+    }
+    return plain;
   }
 
   private void readAttribute() throws InputException {
-    attributes.add(text.take(NAME));
+    attributes.add(lowerCase(text.take(NAME)));
     expect('=');
     int quote = text.skip(Chars.SPACE);
     if ((quote != '"' && quote != '\'') || attributes.size() > 2 * MOST_ATTRIBUTES) {

@@ -15,7 +15,7 @@ class EdgeListReaderTest extends ReaderContract {
     super(
         new EdgeListReader(),
         "edge-list/.*",
-        "# Nodes: 4 Edges: 3\nfrom,to,km\n1,2,0.5\n\"a b\",2,1 # new\n(0, 1)\t1\t2\nlone\n");
+        "# Nodes: 4 Edges: 3\nfrom,to,km\n1,2,0.5\n\"a b\",2,1 # new\n(0, 1),1,2\nlone\n");
   }
 
   @ParameterizedTest
@@ -96,6 +96,9 @@ class EdgeListReaderTest extends ReaderContract {
         "2\n6\n9\n",
         "id,x,y\n1,2,3\n",
         "# nothing\n",
+        "from,to\na,b\n```\n",
+        "from,to\n\"a\nb\",c\n",
+        "from,to\na\tb,c\n",
         "1,2\n,3\n"
       })
   void whatIsNoEdgeListIsRefused(String text) {

@@ -14,6 +14,9 @@ final class CaseTables {
   private final Source source;
   private final GridBuilder grid;
 
+  /** For a small bus number, one more than the grid's own, which saves looking up its name. */
+  private final int[] byNumber = new int[1 << 17];
+
   private CaseTables(Source source) {
     this.source = source;
     grid = new GridBuilder(source);
@@ -69,10 +72,18 @@ final class CaseTables {
       throw source.error(table.line(row), "the type of bus " + name + " is not 1, 2, 3 or 4");
     }
     int bus = grid.addBus(name, type != ISOLATED, table.line(row));
+    if (table.get(row, 0) < byNumber.length) {
+      byNumber[(int) table.get(row, 0)] = bus + 1;
+    }
     grid.load(bus, table.get(row, 2), table.get(row, 3));
   }
 
   private int bus(Table table, int row, int rank, String equipment) throws InputException {
+    int number = (int) table.get(row, rank);
+    boolean small = number == table.get(row, rank) && number >= 0 && number < byNumber.length;
+    if (small && byNumber[number] > 0) {
+      return byNumber[number] - 1;
+    }
     return grid.bus(name(table, row, rank), equipment, table.line(row));
   }
 

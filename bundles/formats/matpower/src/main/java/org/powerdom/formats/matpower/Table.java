@@ -63,11 +63,11 @@ final class Table {
     int columns = 0;
     int at = rows * kept;
     int next = toCell(text);
-    while (next != Text.END && "\n;[]=".indexOf(next) < 0) {
-      if (kind.reads(++columns)) {
-        values[at++] = number(text, columns);
+    while (!endsRow(next)) {
+      if (kind.reads(columns + 1)) {
+        values[at++] = number(text, ++columns);
       } else {
-        skipCell(text);
+        columns += skipCells(text, kind.unreadFrom(columns + 1));
       }
       next = toCell(text);
     }
@@ -92,11 +92,20 @@ final class Table {
     return next;
   }
 
-  /** A cell may touch the dots that continue its row on the next line. */
-  private static void skipCell(Text text) throws InputException {
-    while (text.skip(CELL) == '.' && !text.startsWith("...")) {
+  private static boolean endsRow(int next) {
+    return switch (next) {
+      case Text.END, '\n', ';', '[', ']', '=' -> true;
+      default -> false;
+    };
+  }
+
+  /** Skips at least one cell, which may touch the dots that continue its row on the next line. */
+  private static int skipCells(Text text, int most) throws InputException {
+    int skipped = text.skipCells(most, WHOLE_CELL, GAP);
+    while (skipped == 0 && text.skip(CELL) == '.' && !text.startsWith("...")) {
       text.next();
     }
+    return Math.max(1, skipped);
   }
 
   private double number(Text text, int column) throws InputException {
