@@ -18,20 +18,27 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
 /** Registers Gogo's control flow, job control and text commands in their usual scope. */
-@Component(service = {})
+@Component(service = BuiltIns.class, immediate = true)
 public final class BuiltIns {
+  private final BundleContext context;
+  private final Posix posix;
   private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
 
   /** Registers the commands, and the converter that lets a number stand for a bundle. */
   @Activate
   public BuiltIns(BundleContext context, @Reference CommandProcessor processor) {
+    this.context = context;
+    posix = new Posix(processor);
     registrations.add(context.registerService(Converter.class, new Converters(context), null));
-    register(context, new Procedural(), "each if not throw try until while break continue");
-    register(context, new Builtin(), "format new set tac type jobs fg bg history");
-    register(
-        context,
-        new Posix(processor),
-        "cat cd clear date echo grep head ls pwd sleep sort tail wc");
+    register(new Procedural(), "each if not throw try until while break continue");
+    register(new Builtin(), "format new set tac type jobs fg bg");
+    register(posix, "cat cd date echo grep head pwd sleep sort tail wc");
+  }
+
+  /** Adds the commands that work only once the session has a terminal. */
+  void addTerminalCommands() {
+    register(new Builtin(), "history");
+    register(posix, "clear ls");
   }
 
   @Deactivate
@@ -39,7 +46,7 @@ public final class BuiltIns {
     registrations.forEach(ServiceRegistration::unregister);
   }
 
-  private void register(BundleContext context, Object commands, String names) {
+  private void register(Object commands, String names) {
     Map<String, Object> properties =
         Map.of(
             CommandProcessor.COMMAND_SCOPE,

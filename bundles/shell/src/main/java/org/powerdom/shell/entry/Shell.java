@@ -44,6 +44,9 @@ final class Shell {
         String banner = version + ". 'help' lists the commands, Tab completes, Ctrl-D leaves.\n";
         streams.out().write(banner.getBytes(UTF_8));
         console.announceJobs();
+      } else {
+        // Gogo takes any output for a terminal, and would color it.
+        console.session().put("GREP_COLORS", "mt=");
       }
       loop(prompt, console);
       boolean interrupted =

@@ -52,6 +52,9 @@ final class Failure {
   private static String foreign(Throwable failure, String message) {
     Matcher mismatch = MISMATCH.matcher(message);
     if (mismatch.matches()) {
+      if (mismatch.group(2).contains("Bundle")) {
+        return "'" + mismatch.group(1) + "' needs the ID of a bundle; 'lb' lists them.";
+      }
       return mismatch.group(2).isEmpty()
           ? "This value has no '" + mismatch.group(1) + "'."
           : "'" + mismatch.group(1) + "' does not take these arguments.";
