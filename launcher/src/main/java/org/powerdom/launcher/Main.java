@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import org.osgi.framework.BundleException;
@@ -43,7 +45,10 @@ public final class Main {
     Mode mode = Mode.of(arguments);
     Path jar = Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     Image image = new Image(jar.resolveSibling("..").normalize());
-    Platform platform = Platform.start(image.bundles(mode::needs));
+    // What every run has comes first, so that a bundle's number is the same in each kind of run.
+    Set<Path> jars = new LinkedHashSet<>(image.bundles(Mode.COMMAND::needs));
+    jars.addAll(image.bundles(mode::needs));
+    Platform platform = Platform.start(List.copyOf(jars));
     PluginFolder.follow(pluginFolder(image), new Plugins(platform.context(), report), report);
     ToIntFunction<List<String>> entry = platform.entry();
     if (mode != Mode.SHELL) {

@@ -17,10 +17,6 @@ enum Mode {
   }
 
   boolean needs(String feature) {
-    return switch (feature) {
-      case "terminal" -> this == SHELL;
-      case "admin" -> this != COMMAND;
-      default -> true;
-    };
+    return this != COMMAND || !(feature.equals("terminal") || feature.equals("admin"));
   }
 }

@@ -16,9 +16,7 @@ final class Checks {
     if (network.forbidden().isEmpty()) {
       return NodeSet.empty();
     }
-    boolean[] forbidden = network.forbidden().toMask(network.nodeCount());
-    NodeSet allowed = NodeSet.where(network.nodeCount(), node -> !forbidden[node]);
-    return Observation.of(network, problem.rule(), allowed).unobserved();
+    return Observation.of(network, problem.rule(), network.allowed()).unobserved();
   }
 
   /** What is wrong with a placement, to follow the words "a placement that". */
