@@ -17,6 +17,7 @@
 
   <modules>
     <module>core</module>
+    <module>paper</module>
     <module>native</module>
     <module>formats</module>
     <module>shell</module>

@@ -1,25 +1,40 @@
 package org.powerdom.solving;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.powerdom.model.NodeSet;
 
 /** What a solver claims, before it is checked and becomes a {@link Solution}. */
 public final class Answer {
   private final NodeSet sensors;
   private final long lowerBound;
+  private final List<Evidence> evidence;
 
-  private Answer(NodeSet sensors, long lowerBound) {
+  private Answer(NodeSet sensors, long lowerBound, List<Evidence> evidence) {
+    this.evidence = evidence;
     this.sensors = sensors;
     this.lowerBound = lowerBound;
   }
 
   /** A placement with no claim about the optimum. */
   public static Answer of(NodeSet sensors) {
-    return new Answer(sensors, 0);
+    return of(sensors, 0);
   }
 
   /** A placement, and the claim that none is smaller than the bound. */
   public static Answer of(NodeSet sensors, long lowerBound) {
-    return new Answer(sensors, lowerBound);
+    return new Answer(sensors, lowerBound, List.of());
+  }
+
+  /** This answer with one more piece of evidence. */
+  public Answer with(Evidence more) {
+    return new Answer(
+        sensors, lowerBound, Stream.concat(evidence.stream(), Stream.of(more)).toList());
+  }
+
+  /** What the solver shows beside its placement. */
+  public List<Evidence> evidence() {
+    return evidence;
   }
 
   /** The placement. */

@@ -2,6 +2,7 @@ package org.powerdom.solving;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 import org.powerdom.model.NodeSet;
 
@@ -58,6 +59,14 @@ public interface Solution {
 
   /** A cost that no placement is below. */
   long lowerBound();
+
+  /** What the solver showed beside its placement. */
+  List<Evidence> evidence();
+
+  /** The evidence of this kind, if the solver showed it. */
+  default <T extends Evidence> Optional<T> evidence(Class<T> kind) {
+    return evidence().stream().filter(kind::isInstance).map(kind::cast).findFirst();
+  }
 
   /** All the time from the network in memory to the checked answer. */
   Duration elapsed();

@@ -6,6 +6,7 @@ import java.util.OptionalLong;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.locks.LockSupport;
 import org.powerdom.model.NodeSet;
+import org.powerdom.solving.Evidence;
 import org.powerdom.solving.Problem;
 import org.powerdom.solving.Progress;
 import org.powerdom.solving.Settings;
@@ -21,6 +22,11 @@ final class FakeSolving implements Solving {
   private record Fixed(
       Problem problem, SolverInfo solver, Status status, Ending ending, NodeSet sensors)
       implements Solution {
+    @Override
+    public List<Evidence> evidence() {
+      return List.of();
+    }
+
     @Override
     public NodeSet unobservable() {
       return NodeSet.empty();

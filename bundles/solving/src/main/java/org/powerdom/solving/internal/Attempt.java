@@ -9,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.powerdom.model.NodeSet;
 import org.powerdom.solving.Answer;
+import org.powerdom.solving.Evidence;
 import org.powerdom.solving.Problem;
 import org.powerdom.solving.Settings;
 import org.powerdom.solving.Solution;
@@ -39,7 +40,7 @@ final class Attempt {
   Solution solution() {
     NodeSet unobservable = Checks.unobservable(problem);
     if (!unobservable.isEmpty()) {
-      return conclude(NodeSet.empty(), unobservable, 0);
+      return conclude(NodeSet.empty(), unobservable, 0, List.of());
     }
     Outcome outcome = watch.run(this::ask);
     if (outcome instanceof Outcome.Answered answered) {
@@ -102,7 +103,10 @@ final class Attempt {
     long bound = checked(Math.max(answer.lowerBound(), reports.lowerBound()), smallest);
     // A finished run gives what the algorithm itself gives, even if it passed something smaller.
     return conclude(
-        watch.ending() == Ending.FINISHED ? answered : smallest, NodeSet.empty(), bound);
+        watch.ending() == Ending.FINISHED ? answered : smallest,
+        NodeSet.empty(),
+        bound,
+        answer.evidence());
   }
 
   /** Makes do with the best offer of a solver that was told to stop and gave no answer. */
@@ -114,7 +118,7 @@ final class Attempt {
     }
     NodeSet sensors = checked(offer.get());
     reports.warn(solver.subject() + " " + misdeed + "; this is the best placement it had offered.");
-    return conclude(sensors, NodeSet.empty(), checked(reports.lowerBound(), sensors));
+    return conclude(sensors, NodeSet.empty(), checked(reports.lowerBound(), sensors), List.of());
   }
 
   private String whyStopped() {
@@ -142,7 +146,8 @@ final class Attempt {
     return bound;
   }
 
-  private Solution conclude(NodeSet sensors, NodeSet unobservable, long bound) {
+  private Solution conclude(
+      NodeSet sensors, NodeSet unobservable, long bound, List<Evidence> evidence) {
     return new CheckedSolution(
         problem,
         solver.info(),
@@ -150,6 +155,7 @@ final class Attempt {
         sensors,
         unobservable,
         bound,
+        evidence,
         watch.elapsed(),
         reports.warnings());
   }

@@ -3,6 +3,7 @@ package org.powerdom.solving.internal;
 import java.time.Duration;
 import java.util.List;
 import org.powerdom.model.NodeSet;
+import org.powerdom.solving.Evidence;
 import org.powerdom.solving.Problem;
 import org.powerdom.solving.Solution;
 import org.powerdom.solving.SolverInfo;
@@ -15,6 +16,7 @@ record CheckedSolution(
     NodeSet sensors,
     NodeSet unobservable,
     long lowerBound,
+    List<Evidence> evidence,
     Duration elapsed,
     List<String> warnings)
     implements Solution {

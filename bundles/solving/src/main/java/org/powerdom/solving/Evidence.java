@@ -1,0 +1,26 @@
+package org.powerdom.solving;
+
+import java.util.List;
+import org.powerdom.model.NodeSet;
+
+/** Something that a solver shows beside its placement. An answer has at most one of each kind. */
+public sealed interface Evidence {
+  /**
+   * The solver worked on a tree decomposition.
+   *
+   * @param value the width of that decomposition
+   */
+  record Width(int value) implements Evidence {}
+
+  /**
+   * Strong regions that share no node, so that every solution has a sensor for each.
+   *
+   * @param regions the regions
+   */
+  record DisjointRegions(List<NodeSet> regions) implements Evidence {
+    /** Copies the list. */
+    public DisjointRegions {
+      regions = List.copyOf(regions);
+    }
+  }
+}
