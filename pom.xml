@@ -124,6 +124,11 @@
       </dependency>
       <dependency>
         <groupId>org.powerdom</groupId>
+        <artifactId>org.powerdom.generators</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.powerdom</groupId>
         <artifactId>org.powerdom.formats.graphs</artifactId>
         <version>${project.version}</version>
       </dependency>

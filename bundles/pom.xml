@@ -24,6 +24,7 @@
     <module>formats/api</module>
     <module>formats/graphs</module>
     <module>formats/matpower</module>
+    <module>generators</module>
     <module>shell</module>
     <module>shell-terminal</module>
   </modules>

@@ -1,0 +1,76 @@
+package org.powerdom.generators;
+
+import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
+import org.powerdom.model.Network;
+import org.powerdom.model.NetworkBuilder;
+
+/**
+ * A grid with further nodes on its row edges. The nodes that are listed come first, then the other
+ * nodes of the grid row by row, and then the subdividing nodes.
+ */
+final class SubdividedGrid {
+  private static final int UNLISTED = -1;
+
+  private final int rows;
+  private final int columns;
+  private final IntBinaryOperator subdivisions;
+  private final int[] numbers;
+  private int next;
+
+  /** The function takes a row and a column, and counts the nodes on the edge to their right. */
+  SubdividedGrid(int rows, int columns, IntBinaryOperator subdivisions) {
+    Sizes.requireRoom((double) rows * columns, 0);
+    this.rows = rows;
+    this.columns = columns;
+    this.subdivisions = subdivisions;
+    numbers = new int[rows * columns];
+    Arrays.fill(numbers, UNLISTED);
+  }
+
+  /** Gives a node the next number, unless it has one. */
+  void list(int row, int column) {
+    if (numbers[row * columns + column] == UNLISTED) {
+      numbers[row * columns + column] = next++;
+    }
+  }
+
+  void listBlock(int top, int left, int height, int width) {
+    for (int row = top; row < top + height; row++) {
+      for (int column = left; column < left + width; column++) {
+        list(row, column);
+      }
+    }
+  }
+
+  Network build() {
+    listBlock(0, 0, rows, columns);
+    double nodes = numbers.length;
+    for (int cell = 0; cell < numbers.length; cell++) {
+      nodes += endsRow(cell) ? 0 : subdivisionsAfter(cell);
+    }
+    NetworkBuilder graph = Sizes.numbered(nodes, nodes + numbers.length - rows - columns);
+    for (int cell = 0; cell < numbers.length; cell++) {
+      if (cell >= columns) {
+        graph.edge(numbers[cell - columns], numbers[cell]);
+      }
+      if (!endsRow(cell)) {
+        int last = numbers[cell];
+        for (int left = subdivisionsAfter(cell); left > 0; left--) {
+          graph.edge(last, next);
+          last = next++;
+        }
+        graph.edge(last, numbers[cell + 1]);
+      }
+    }
+    return graph.build();
+  }
+
+  private boolean endsRow(int cell) {
+    return cell % columns == columns - 1;
+  }
+
+  private int subdivisionsAfter(int cell) {
+    return subdivisions.applyAsInt(cell / columns, cell % columns);
+  }
+}

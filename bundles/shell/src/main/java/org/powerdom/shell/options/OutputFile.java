@@ -1,0 +1,178 @@
+package org.powerdom.shell.options;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
+import org.powerdom.shell.invocation.Invocation;
+import org.powerdom.shell.session.CommandException;
+
+/**
+ * A file that a command will write. Make it before the work, so that a bad path is told at once.
+ * The text goes to a hidden file beside it, which is then renamed, so that it appears whole or not
+ * at all. A name that ends in {@code .gz} is gzipped.
+ */
+public final class OutputFile {
+  private static final int MOST_LINKS = 40;
+
+  private final String name;
+  private final Path target;
+
+  /** What goes into a file. */
+  @FunctionalInterface
+  public interface Content {
+    /** Writes all of it. The writer is buffered, and encodes as UTF-8. */
+    void writeTo(Writer writer) throws IOException;
+  }
+
+  private OutputFile(String name, Path target) {
+    this.name = name;
+    this.target = target;
+  }
+
+  /**
+   * The output that a word names.
+   *
+   * @param inputs the command's arguments that may name an input, as typed: a FILE, a LIST, or null
+   *     for a flag that was not given
+   * @throws CommandException if it is one of the inputs, or cannot be written
+   */
+  public static OutputFile of(Invocation invocation, String word, @Nullable String... inputs) {
+    if (word.equals("-") || invocation.object(word).isPresent()) {
+      throw new CommandException("The output must be the path of a file.");
+    }
+    Path path = invocation.path(word);
+    try {
+      for (String input : inputs) {
+        Optional<Path> file = input == null ? Optional.empty() : file(invocation, input);
+        if (file.isPresent() && Files.exists(path) && Files.isSameFile(file.get(), path)) {
+          throw refusal(word, "it is an input of this command");
+        }
+      }
+      OutputFile output = new OutputFile(word, behindLinks(path, word));
+      output.requireWritable();
+      return output;
+    } catch (IOException e) {
+      throw refusal(word, cause(e));
+    }
+  }
+
+  /** The path as the user typed it. */
+  public String name() {
+    return name;
+  }
+
+  /** Writes the file, in place of any that is there. On failure that one stays as it was. */
+  public void write(Content content) {
+    try {
+      Path draft = newDraft();
+      try {
+        fill(draft, content);
+        Files.move(draft, target, ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException e) {
+      throw refusal(name, cause(e));
+    }
+  }
+
+  private void fill(Path draft, Content content) throws IOException {
+    PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+    if (old != null && Files.exists(target)) {
+      Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
+    }
+    boolean packed = name.toLowerCase(Locale.ROOT).endsWith(".gz");
+    try (OutputStream file = Files.newOutputStream(draft);
+        OutputStream bytes = packed ? new GZIPOutputStream(file, 1 << 16) : file;
+        Writer writer = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8))) {
+      content.writeTo(writer);
+    }
+    // This also fails once the thread is interrupted, so an abandoned command leaves no file.
+    try (FileChannel channel = FileChannel.open(draft, WRITE)) {
+      channel.force(false);
+    }
+  }
+
+  private Path newDraft() throws IOException {
+    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    Path draft = target.resolveSibling(".pds-" + unique + ".part");
+    draft.toFile().deleteOnExit();
+    Files.newOutputStream(draft, CREATE_NEW).close();
+    return draft;
+  }
+
+  private void requireWritable() throws IOException {
+    if (Files.isDirectory(target) || name.endsWith("/")) {
+      throw refusal(name, "it names a folder");
+    }
+    if (Files.notExists(target.resolveSibling("."))) {
+      throw refusal(name, "its folder does not exist");
+    }
+    if (Files.exists(target) && !Files.isWritable(target)) {
+      throw new AccessDeniedException(name);
+    }
+    Files.delete(newDraft());
+  }
+
+  /** Renaming onto a link or a device would replace it, and not write through it. */
+  private static Path behindLinks(Path path, String name) throws IOException {
+    if (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path)) {
+      throw refusal(name, "it is a device or a pipe, not a file");
+    }
+    Path target = path.toAbsolutePath();
+    for (int links = 0; Files.isSymbolicLink(target); links++) {
+      if (links == MOST_LINKS) {
+        throw refusal(name, "its links go round in a circle");
+      }
+      target = target.resolveSibling(Files.readSymbolicLink(target));
+    }
+    return target;
+  }
+
+  /** The existing file that an argument reads, or that a loaded network was read from. */
+  private static Optional<Path> file(Invocation invocation, String argument) {
+    String word = argument;
+    if (invocation.object(argument).orElse(null) instanceof Input loaded) {
+      word = loaded.name();
+    }
+    if (word.isEmpty()) {
+      return Optional.empty();
+    }
+    Path path = word.equals("-") ? Path.of("/dev/stdin") : invocation.path(word);
+    if (word.length() > 1 && word.startsWith("@") && !Files.exists(path)) {
+      path = invocation.path(word.substring(1));
+    }
+    return Optional.of(path).filter(Files::exists);
+  }
+
+  private static String cause(IOException e) {
+    if (e instanceof AccessDeniedException) {
+      return "permission is denied";
+    }
+    String reason = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
+    return Objects.requireNonNullElse(reason, "the writing was cut short").toLowerCase(Locale.ROOT);
+  }
+
+  private static CommandException refusal(String name, String cause) {
+    return new CommandException("Cannot write " + name + ": " + cause + ".");
+  }
+}
