@@ -15,6 +15,7 @@
     <module>collections</module>
     <module>model</module>
     <module>propagation</module>
+    <module>decomposition</module>
     <module>solving</module>
     <module>hitting-set</module>
     <module>ortools</module>

@@ -16,6 +16,10 @@
       <artifactId>org.powerdom.propagation</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.powerdom</groupId>
+      <artifactId>org.powerdom.decomposition</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>
     </dependency>

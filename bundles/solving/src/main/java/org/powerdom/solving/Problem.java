@@ -1,5 +1,9 @@
 package org.powerdom.solving;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.powerdom.decomposition.TreeDecomposition;
+import org.powerdom.decomposition.Violation;
 import org.powerdom.model.Network;
 import org.powerdom.propagation.Rule;
 
@@ -7,10 +11,12 @@ import org.powerdom.propagation.Rule;
 public final class Problem {
   private final Network network;
   private final Rule rule;
+  private final @Nullable TreeDecomposition decomposition;
 
-  private Problem(Network network, Rule rule) {
+  private Problem(Network network, Rule rule, @Nullable TreeDecomposition decomposition) {
     this.network = network;
     this.rule = rule;
+    this.decomposition = decomposition;
   }
 
   /** The problem under the network's {@linkplain Rule#defaultFor default rule}. */
@@ -20,7 +26,25 @@ public final class Problem {
 
   /** The problem under this rule. */
   public static Problem of(Network network, Rule rule) {
-    return new Problem(network, rule);
+    return new Problem(network, rule, null);
+  }
+
+  /**
+   * This problem with a tree decomposition, for the solvers that work on one.
+   *
+   * @throws IllegalArgumentException if it is no decomposition of the network
+   */
+  public Problem withDecomposition(TreeDecomposition given) {
+    Optional<Violation> violation = given.violation(network);
+    if (violation.isPresent()) {
+      throw new IllegalArgumentException(violation.get().message());
+    }
+    return new Problem(network, rule, given);
+  }
+
+  /** The tree decomposition to use, if one was given. It is valid for the network. */
+  public Optional<TreeDecomposition> decomposition() {
+    return Optional.ofNullable(decomposition);
   }
 
   /** The network, with its forbidden sites. */

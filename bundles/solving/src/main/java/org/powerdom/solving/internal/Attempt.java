@@ -101,6 +101,10 @@ final class Attempt {
             .map(this::checked)
             .orElse(answered);
     long bound = checked(Math.max(answer.lowerBound(), reports.lowerBound()), smallest);
+    if (problem.decomposition().isPresent()
+        && answer.evidence().stream().noneMatch(Evidence.Width.class::isInstance)) {
+      reports.warn("The solver '" + solver.info().name() + "' did not use the decomposition.");
+    }
     // A finished run gives what the algorithm itself gives, even if it passed something smaller.
     return conclude(
         watch.ending() == Ending.FINISHED ? answered : smallest,

@@ -31,19 +31,28 @@ class ImportDirectionsIT {
           Set.of(),
           "propagation",
           Set.of("model"),
+          "decomposition",
+          Set.of("model"),
           "solving",
-          Set.of("model", "propagation"),
+          Set.of("model", "propagation", "decomposition"),
           "formats",
           Set.of("model"),
           "shell",
-          Set.of("model", "propagation", "solving", "formats"));
+          Set.of("model", "propagation", "decomposition", "solving", "formats"));
 
   /** What the other bundles may import, by the first word of their names. */
   private static final Map<String, Set<String>> PLUG_INS =
       Map.of(
           "hittingset", Set.of("hittingset", "ortools"),
           "solvers",
-              Set.of("collections", "model", "propagation", "solving", "hittingset", "ortools"),
+              Set.of(
+                  "collections",
+                  "model",
+                  "propagation",
+                  "decomposition",
+                  "solving",
+                  "hittingset",
+                  "ortools"),
           "formats", Set.of("model", "formats"),
           "shell", Set.of("shell"));
 

@@ -1,0 +1,9 @@
+/** Tree decompositions of a network's underlying undirected graph. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.powerdom.decomposition;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
