@@ -22,6 +22,10 @@
     <module>hitting-set-cpsat</module>
     <module>solvers/ilp</module>
     <module>solvers/exact</module>
+    <module>solvers/greedy</module>
+    <module>solvers/proximity</module>
+    <module>solvers/cleanup</module>
+    <module>solvers/partition</module>
     <module>formats/api</module>
     <module>formats/graphs</module>
     <module>formats/matpower</module>

@@ -1,0 +1,31 @@
+package org.powerdom.solvers.cleanup;
+
+import org.osgi.service.component.annotations.Component;
+import org.powerdom.model.Islands;
+import org.powerdom.model.Network;
+import org.powerdom.model.NodeSet;
+import org.powerdom.propagation.Cleanup;
+import org.powerdom.propagation.Greedy;
+import org.powerdom.solving.Answer;
+import org.powerdom.solving.Problem;
+import org.powerdom.solving.Run;
+import org.powerdom.solving.Solver;
+import org.powerdom.solving.SolverProperties;
+
+/**
+ * The paper's {@link Greedy} algorithm followed by its {@link Cleanup} step. The placement has no
+ * needless sensor, yet can be Θ(n) times the optimum. The lower bound is one sensor for each
+ * island.
+ */
+@Component
+@SolverProperties(name = "cleanup", guarantee = "no needless sensor")
+public final class CleanupSolver implements Solver {
+  @Override
+  public Answer solve(Problem problem, Run run) {
+    Network network = problem.network();
+    NodeSet greedy = Greedy.anywhere(network, problem.rule(), run::stopRequested);
+    run.offer(greedy);
+    NodeSet sensors = Cleanup.of(network, problem.rule(), greedy, run::stopRequested);
+    return Answer.of(sensors, new Islands(network).count());
+  }
+}

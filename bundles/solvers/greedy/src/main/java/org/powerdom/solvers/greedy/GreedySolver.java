@@ -1,0 +1,27 @@
+package org.powerdom.solvers.greedy;
+
+import org.osgi.service.component.annotations.Component;
+import org.powerdom.model.Islands;
+import org.powerdom.model.Network;
+import org.powerdom.model.NodeSet;
+import org.powerdom.propagation.Greedy;
+import org.powerdom.solving.Answer;
+import org.powerdom.solving.Problem;
+import org.powerdom.solving.Run;
+import org.powerdom.solving.Solver;
+import org.powerdom.solving.SolverProperties;
+
+/**
+ * The paper's {@linkplain Greedy greedy algorithm}. Its placement can be Θ(n) times the optimum.
+ * The lower bound is one sensor for each island.
+ */
+@Component
+@SolverProperties(name = "greedy")
+public final class GreedySolver implements Solver {
+  @Override
+  public Answer solve(Problem problem, Run run) {
+    Network network = problem.network();
+    NodeSet sensors = Greedy.anywhere(network, problem.rule(), run::stopRequested);
+    return Answer.of(sensors, new Islands(network).count());
+  }
+}
