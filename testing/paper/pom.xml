@@ -42,5 +42,10 @@
       <artifactId>org.powerdom.solvers.partition</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.powerdom</groupId>
+      <artifactId>org.powerdom.generators</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
