@@ -32,6 +32,11 @@ public final class Answer {
         sensors, lowerBound, Stream.concat(evidence.stream(), Stream.of(more)).toList());
   }
 
+  /** This answer's bound and evidence with another placement. */
+  public Answer withSensors(NodeSet others) {
+    return new Answer(others, lowerBound, evidence);
+  }
+
   /** What the solver shows beside its placement. */
   public List<Evidence> evidence() {
     return evidence;

@@ -11,6 +11,7 @@ public final class Settings {
   private final @Nullable Duration timeLimit;
   private final long seed;
   private final int threads;
+  private final boolean cleanup;
   private final Consumer<Progress> progress;
 
   private Settings(
@@ -18,22 +19,25 @@ public final class Settings {
       @Nullable Duration timeLimit,
       long seed,
       int threads,
+      boolean cleanup,
       Consumer<Progress> progress) {
     this.solver = solver;
     this.timeLimit = timeLimit;
     this.seed = seed;
     this.threads = threads;
+    this.cleanup = cleanup;
     this.progress = progress;
   }
 
   /** The solver "exact" on all cores, with seed 0 and no time limit. */
   public static Settings defaults() {
-    return new Settings("exact", null, 0, Runtime.getRuntime().availableProcessors(), step -> {});
+    return new Settings(
+        "exact", null, 0, Runtime.getRuntime().availableProcessors(), false, step -> {});
   }
 
   /** With the solver of this name. */
   public Settings withSolver(String name) {
-    return new Settings(name, timeLimit, seed, threads, progress);
+    return new Settings(name, timeLimit, seed, threads, cleanup, progress);
   }
 
   /** With a limit, after which the best placement so far is the answer. */
@@ -41,12 +45,12 @@ public final class Settings {
     if (limit.isNegative()) {
       throw new IllegalArgumentException("the time limit is negative");
     }
-    return new Settings(solver, limit, seed, threads, progress);
+    return new Settings(solver, limit, seed, threads, cleanup, progress);
   }
 
   /** With this seed for every random choice. */
   public Settings withSeed(long value) {
-    return new Settings(solver, timeLimit, value, threads, progress);
+    return new Settings(solver, timeLimit, value, threads, cleanup, progress);
   }
 
   /** With at most this many busy threads. */
@@ -54,12 +58,17 @@ public final class Settings {
     if (count < 1) {
       throw new IllegalArgumentException("a run needs at least one thread");
     }
-    return new Settings(solver, timeLimit, seed, count, progress);
+    return new Settings(solver, timeLimit, seed, count, cleanup, progress);
+  }
+
+  /** With or without dropping needless sensors from the answer, within the time limit. */
+  public Settings withCleanup(boolean value) {
+    return new Settings(solver, timeLimit, seed, threads, value, progress);
   }
 
   /** With a listener that is called on the calling thread, several times a second. */
   public Settings withProgress(Consumer<Progress> listener) {
-    return new Settings(solver, timeLimit, seed, threads, listener);
+    return new Settings(solver, timeLimit, seed, threads, cleanup, listener);
   }
 
   /** The solver's name. */
@@ -80,6 +89,11 @@ public final class Settings {
   /** The most threads to keep busy. */
   public int threads() {
     return threads;
+  }
+
+  /** Whether needless sensors are dropped from the answer. */
+  public boolean cleanup() {
+    return cleanup;
   }
 
   /** The listener for progress. */

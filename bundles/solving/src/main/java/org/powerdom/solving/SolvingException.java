@@ -19,6 +19,7 @@ public final class SolvingException extends RuntimeException {
   }
 
   private final Reason reason;
+  private final String brief;
 
   /** An exception with no underlying cause. */
   public SolvingException(Reason reason, String message) {
@@ -27,8 +28,25 @@ public final class SolvingException extends RuntimeException {
 
   /** An exception caused by another. */
   public SolvingException(Reason reason, String message, @Nullable Throwable cause) {
+    this(reason, message, message, cause);
+  }
+
+  private SolvingException(Reason reason, String message, String brief, @Nullable Throwable cause) {
     super(message, cause);
     this.reason = reason;
+    this.brief = brief;
+  }
+
+  /** A solver's {@linkplain Solver#refusal refusal}, with advice on what to do instead. */
+  public static SolvingException refusal(String solver, String why, String advice) {
+    String message =
+        "The solver '%s' cannot take this problem: %s; %s.".formatted(solver, why, advice);
+    return new SolvingException(Reason.REFUSED, message, why, null);
+  }
+
+  /** For a refusal, only the solver's own words; otherwise the message. */
+  public String brief() {
+    return brief;
   }
 
   /** What went wrong. */

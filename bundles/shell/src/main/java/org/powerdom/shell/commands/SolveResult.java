@@ -22,6 +22,11 @@ record SolveResult(Input input, Solution solution, boolean namesOnly) implements
     return label(solution.status());
   }
 
+  /** One of finished, time-limit, interrupted and solver-gone. */
+  public String ending() {
+    return label(solution.ending());
+  }
+
   /** The number of sensors. */
   public long cost() {
     return solution.cost();
@@ -80,7 +85,7 @@ record SolveResult(Input input, Solution solution, boolean namesOnly) implements
             .with("sensors", sensors())
             .with("cost", cost())
             .with("lowerBound", lowerBound())
-            .with("ending", label(solution.ending()))
+            .with("ending", ending())
             .with("seconds", seconds.toMap());
     return (negative() ? fields.with("unobservable", unobservable()) : fields).toMap();
   }

@@ -1,5 +1,6 @@
 package org.powerdom.shell.commands;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.powerdom.shell.output.Fields;
@@ -9,6 +10,8 @@ import org.powerdom.solving.SolverInfo;
 
 /** The solvers present. Of several with one name, the first runs. */
 record SolversResult(List<SolverInfo> solvers) implements Result {
+  private static final String ANY_NETWORK = "any network";
+
   /** The names, each once. */
   public List<String> names() {
     return solvers.stream().map(SolverInfo::name).distinct().toList();
@@ -18,15 +21,26 @@ record SolversResult(List<SolverInfo> solvers) implements Result {
   public void describe(Text text) {
     if (solvers.isEmpty()) {
       text.line("No solver is present.");
+      return;
     }
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Solver", "Guarantee", "ID", "Bundle"));
     String previous = "";
     for (SolverInfo solver : solvers) {
-      text.line(solver.name() + (solver.name().equals(previous) ? " (outranked)" : ""));
-      text.field("Guarantee", solver.guarantee());
-      text.field("Accepts", solver.accepts());
-      text.field("Bundle " + solver.bundleId(), solver.bundle() + " " + solver.version());
+      rows.add(
+          List.of(
+              solver.name() + (solver.name().equals(previous) ? " (outranked)" : ""),
+              solver.guarantee(),
+              Long.toString(solver.bundleId()),
+              solver.bundle() + " " + solver.version()));
       previous = solver.name();
     }
+    text.table(rows, 2);
+    List<SolverInfo> choosy =
+        solvers.stream().filter(solver -> !solver.accepts().equals(ANY_NETWORK)).toList();
+    text.line("");
+    text.line("They accept " + ANY_NETWORK + (choosy.isEmpty() ? "." : ", except:"));
+    choosy.forEach(solver -> text.field(solver.name(), solver.accepts()));
   }
 
   @Override

@@ -66,8 +66,9 @@ public final class Text {
     return items.subList(0, limit);
   }
 
-  /** Adds indented rows of equally many cells, in columns. */
-  public void table(List<List<String>> rows) {
+  /** Adds indented rows of equally many cells, in columns. Those named are set flush right. */
+  public void table(List<List<String>> rows, Integer... numeric) {
+    List<Integer> flushRight = List.of(numeric);
     int[] widths = new int[rows.isEmpty() ? 0 : rows.get(0).size()];
     for (List<String> row : rows) {
       for (int column = 0; column < widths.length; column++) {
@@ -77,7 +78,9 @@ public final class Text {
     for (List<String> row : rows) {
       StringBuilder line = new StringBuilder();
       for (int column = 0; column < widths.length; column++) {
-        line.append("  ").append(padded(row.get(column), widths[column]));
+        String cell = row.get(column);
+        String gap = " ".repeat(widths[column] - cell.length());
+        line.append("  ").append(flushRight.contains(column) ? gap + cell : cell + gap);
       }
       line(line.toString());
     }

@@ -13,11 +13,16 @@ import org.powerdom.solving.Settings;
 import org.powerdom.solving.Solution;
 import org.powerdom.solving.SolverInfo;
 import org.powerdom.solving.Solving;
+import org.powerdom.solving.SolvingException;
 
-/** "exact" takes the first node. "endless" takes all, once it is interrupted. */
+/**
+ * "exact" takes the first node. "endless" takes all, once it is interrupted. "choosy" refuses, and
+ * "hungry" runs out of memory.
+ */
 final class FakeSolving implements Solving {
   final CountDownLatch waiting = new CountDownLatch(1);
   volatile Settings settings = Settings.defaults();
+  volatile List<String> names = List.of("endless", "exact");
 
   private record Fixed(
       Problem problem, SolverInfo solver, Status status, Ending ending, NodeSet sensors)
@@ -61,6 +66,12 @@ final class FakeSolving implements Solving {
       return new Fixed(
           problem, solver, Solution.Status.OPTIMAL, Solution.Ending.FINISHED, NodeSet.of(0));
     }
+    if (chosen.solver().equals("choosy")) {
+      throw SolvingException.refusal("choosy", "it is a path", "try exact");
+    }
+    if (chosen.solver().equals("hungry")) {
+      throw new OutOfMemoryError();
+    }
     int nodes = problem.network().nodeCount();
     chosen.progress().accept(new Progress(Duration.ZERO, OptionalLong.of(nodes), 1));
     waiting.countDown();
@@ -73,7 +84,7 @@ final class FakeSolving implements Solving {
 
   @Override
   public List<SolverInfo> solvers() {
-    return List.of(info("endless"), info("exact"));
+    return names.stream().map(FakeSolving::info).toList();
   }
 
   private static SolverInfo info(String name) {

@@ -135,8 +135,7 @@ class ScriptsTest {
         .endsWith(" \rpds: warning: It was slow.\n");
   }
 
-  private static Outcome interrupted(Callable<Outcome> call, CountDownLatch ready)
-      throws Exception {
+  static Outcome interrupted(Callable<Outcome> call, CountDownLatch ready) throws Exception {
     FutureTask<Outcome> run = new FutureTask<>(call);
     Thread main = new Thread(run);
     main.start();

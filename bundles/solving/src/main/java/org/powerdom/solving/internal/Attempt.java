@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.powerdom.model.NodeSet;
+import org.powerdom.propagation.Cleanup;
 import org.powerdom.solving.Answer;
 import org.powerdom.solving.Evidence;
 import org.powerdom.solving.Problem;
@@ -25,6 +26,7 @@ final class Attempt {
   private final Registration solver;
   private final List<Registration> present;
   private final Problem problem;
+  private final boolean cleanup;
   private final Reports reports;
   private final Watch watch;
 
@@ -33,6 +35,7 @@ final class Attempt {
     this.solver = solver;
     this.present = present;
     this.problem = problem;
+    cleanup = settings.cleanup();
     reports = new Reports(settings, Math.min(1, problem.network().nodeCount()));
     watch = new Watch(solver, settings, reports);
   }
@@ -70,7 +73,22 @@ final class Attempt {
     }
     Answer answer = Objects.requireNonNull(code.solve(problem, reports), "it returned no answer");
     Objects.requireNonNull(answer.sensors(), "it returned no placement");
-    return new Outcome.Answered(answer);
+    return new Outcome.Answered(cleanup ? cleaned(answer) : answer);
+  }
+
+  /** A faulty placement is left as it is, for the final check to blame on the solver. */
+  private Answer cleaned(Answer answer) {
+    if (Checks.fault(problem, answer.sensors()).isPresent()) {
+      return answer;
+    }
+    reports.offer(answer.sensors());
+    NodeSet kept =
+        Cleanup.of(problem.network(), problem.rule(), answer.sensors(), reports::stopRequested);
+    if (reports.stopRequested()) {
+      reports.warn(
+          "The run was stopped before the clean-up ended, so some sensors may be needless.");
+    }
+    return answer.withSensors(kept);
   }
 
   private List<String> takers() {
@@ -169,10 +187,7 @@ final class Attempt {
         refused.takers().isEmpty()
             ? "no other solver can either"
             : "try " + String.join(" or ", refused.takers());
-    return new SolvingException(
-        Reason.REFUSED,
-        "The solver '%s' cannot take this problem: %s; %s."
-            .formatted(solver.info().name(), refused.reason(), others));
+    return SolvingException.refusal(solver.info().name(), refused.reason(), others);
   }
 
   private SolvingException failure(String deed, @Nullable Throwable cause) {

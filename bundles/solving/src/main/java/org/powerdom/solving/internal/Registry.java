@@ -72,17 +72,8 @@ public final class Registry implements Solving {
       }
     }
     List<String> names = solvers.stream().map(solver -> solver.info().name()).distinct().toList();
+    String hint = names.isEmpty() ? "none is present" : "choose from " + String.join(", ", names);
     throw new SolvingException(
-        Reason.UNKNOWN_SOLVER,
-        "There is no solver '" + settings.solver() + "'; " + hint(settings.solver(), names));
-  }
-
-  private static String hint(String wanted, List<String> names) {
-    if (names.isEmpty()) {
-      return "none is present.";
-    }
-    return Spelling.nearest(wanted, names)
-        .map(name -> "did you mean '" + name + "'?")
-        .orElse("choose from " + String.join(", ", names) + ".");
+        Reason.UNKNOWN_SOLVER, "There is no solver '" + settings.solver() + "'; " + hint + ".");
   }
 }

@@ -18,6 +18,7 @@ import org.powerdom.model.NetworkBuilder;
 import org.powerdom.model.NodeSet;
 import org.powerdom.propagation.Rule;
 import org.powerdom.solving.Answer;
+import org.powerdom.solving.Evidence;
 import org.powerdom.solving.Problem;
 import org.powerdom.solving.Progress;
 import org.powerdom.solving.Run;
@@ -57,11 +58,10 @@ class RegistryTest {
   }
 
   @Test
-  void anUnknownNameGetsTheNearestOrTheList() {
+  void anUnknownNameGetsTheList() {
     assertFails(Settings.defaults(), Reason.UNKNOWN_SOLVER, "none is present");
     add("exact", 0, (problem, run) -> Answer.of(BEST));
     add("ilp", 0, (problem, run) -> Answer.of(BEST));
-    assertFails(HURRIED.withSolver("Excat"), Reason.UNKNOWN_SOLVER, "did you mean 'exact'?");
     assertFails(HURRIED.withSolver("magic"), Reason.UNKNOWN_SOLVER, "choose from exact, ilp.");
   }
 
@@ -72,6 +72,28 @@ class RegistryTest {
     add("tree", 0, (problem, run) -> Answer.of(BEST));
     add("ilp", 0, (problem, run) -> Answer.of(BEST));
     assertFails(Settings.defaults(), Reason.REFUSED, "problem: it is too easy; try ilp.");
+  }
+
+  @Test
+  void cleanupDropsNeedlessSensorsAndKeepsTheEvidence() {
+    add("exact", 0, (problem, run) -> Answer.of(WASTEFUL).with(new Evidence.Width(1)));
+    Solution solution = registry.solve(PROBLEM, Settings.defaults().withCleanup(true));
+    assertThat(solution.sensors()).isEqualTo(BEST);
+    assertThat(solution.evidence()).containsExactly(new Evidence.Width(1));
+  }
+
+  @Test
+  void cleanupHidesNoFaultOfTheSolver() {
+    add("exact", 0, (problem, run) -> Answer.of(NodeSet.of(1, 2)));
+    assertFails(Settings.defaults().withCleanup(true), Reason.FAILED, "forbidden site");
+  }
+
+  @Test
+  void cleanupEndsWithTheTimeLimit() {
+    add("exact", 0, RegistryTest::untilStopped);
+    Solution solution = registry.solve(PROBLEM, HURRIED.withCleanup(true));
+    assertThat(solution.sensors()).isEqualTo(WASTEFUL);
+    assertThat(solution.warnings()).singleElement().asString().contains("clean-up");
   }
 
   @Test

@@ -1,0 +1,95 @@
+package org.powerdom.shell.commands;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.powerdom.shell.options.Input;
+import org.powerdom.shell.output.Fields;
+import org.powerdom.shell.output.Figures;
+import org.powerdom.shell.output.Result;
+import org.powerdom.shell.output.Text;
+import org.powerdom.solving.Solution;
+
+/** The answers of several solvers to one problem, the smallest first, and who gave none. */
+record CompareResult(Input input, List<SolveResult> results, List<Skipped> skipped)
+    implements Result {
+  /** A solver with no answer. Its status is refused, failed or not-run. */
+  record Skipped(String solver, String status, String reason) {
+    Map<String, ?> fields() {
+      return new Fields()
+          .with("solver", solver)
+          .with("status", status)
+          .with("reason", reason)
+          .toMap();
+    }
+  }
+
+  CompareResult {
+    results = results.stream().sorted(Comparator.comparingLong(SolveResult::cost)).toList();
+  }
+
+  @Override
+  public boolean negative() {
+    return results.stream().allMatch(SolveResult::negative);
+  }
+
+  @Override
+  public void describe(Text text) {
+    text.line(toString());
+    input.identify(text);
+    if (!negative()) {
+      List<List<String>> rows = new ArrayList<>();
+      rows.add(List.of("Solver", "Sensors", "Bound", "Time", "Status", "Guarantee"));
+      results.forEach(result -> rows.add(row(result)));
+      text.line("");
+      text.table(rows, 1, 2, 3);
+    } else if (!results.isEmpty()) {
+      text.list("Unobservable", input.network().names(results.get(0).solution().unobservable()));
+    }
+    if (!skipped.isEmpty()) {
+      text.line("");
+      skipped.forEach(each -> text.field(each.solver(), each.status() + ": " + each.reason()));
+    }
+  }
+
+  @Override
+  public Map<String, ?> fields() {
+    return input
+        .identity()
+        .with("results", results)
+        .with("skipped", skipped.stream().map(Skipped::fields).toList())
+        .toMap();
+  }
+
+  @Override
+  public String toString() {
+    if (results.isEmpty()) {
+      return "No solver gave a placement.";
+    }
+    SolveResult best = results.get(0);
+    if (best.negative()) {
+      return best.toString();
+    }
+    long bound = results.stream().mapToLong(SolveResult::lowerBound).max().orElseThrow();
+    return "The best placement has "
+        + Figures.count(best.cost(), "sensor")
+        + (bound == best.cost()
+            ? ". This is optimal: no fewer can observe everything."
+            : ". The best lower bound is " + Figures.number(bound) + ".");
+  }
+
+  private static List<String> row(SolveResult result) {
+    Solution solution = result.solution();
+    boolean cutShort =
+        solution.ending() != Solution.Ending.FINISHED
+            && solution.status() != Solution.Status.OPTIMAL;
+    return List.of(
+        result.solver(),
+        Figures.number(result.cost()),
+        Figures.number(result.lowerBound()),
+        Figures.time(solution.elapsed()),
+        cutShort ? result.ending() : result.status(),
+        cutShort ? "none when cut short" : solution.solver().guarantee());
+  }
+}

@@ -1,0 +1,50 @@
+package org.powerdom.shell.options;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.powerdom.shell.session.CommandException;
+import org.powerdom.solving.Settings;
+import picocli.CommandLine.Option;
+
+/** The flags that shape a run, whichever solver makes it. */
+public final class RunOptions {
+  /** Thirty years: a longer limit is no limit, and would overflow a clock of nanoseconds. */
+  private static final double LONGEST_SECONDS = 1e9;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "Stop then, with the best placement so far and a lower bound.")
+  private @Nullable String timeLimit;
+
+  @Option(names = "--seed", paramLabel = "N", description = "For random choices. The default is 0.")
+  private long seed = Settings.defaults().seed();
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "The most threads to use. The default is one for each core.")
+  private int threads = Settings.defaults().threads();
+
+  @Option(names = "--cleanup", description = "Drop the sensors that the others make needless.")
+  private boolean cleanup;
+
+  /** The settings, with the default solver. */
+  public Settings settings() {
+    if (threads < 1) {
+      throw new CommandException("--threads must be at least 1, not " + threads + ".");
+    }
+    Settings settings =
+        Settings.defaults().withSeed(seed).withThreads(threads).withCleanup(cleanup);
+    return timeLimit == null ? settings : settings.withTimeLimit(duration(timeLimit));
+  }
+
+  private static Duration duration(String seconds) {
+    if (!seconds.matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")) {
+      throw new CommandException(
+          "--time-limit takes a number of seconds, such as 20 or 0.5, not '" + seconds + "'.");
+    }
+    double limited = Math.min(Double.parseDouble(seconds), LONGEST_SECONDS);
+    return Duration.ofNanos(Math.round(limited * 1e9));
+  }
+}
