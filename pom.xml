@@ -124,11 +124,6 @@
       </dependency>
       <dependency>
         <groupId>org.powerdom</groupId>
-        <artifactId>org.powerdom.generators</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.powerdom</groupId>
         <artifactId>org.powerdom.formats.graphs</artifactId>
         <version>${project.version}</version>
       </dependency>
