@@ -22,6 +22,9 @@
     <module>hitting-set-cpsat</module>
     <module>solvers/ilp</module>
     <module>solvers/exact</module>
+    <module>solvers/strong-regions</module>
+    <module>solvers/planar</module>
+    <module>solvers/tree</module>
     <module>solvers/greedy</module>
     <module>solvers/proximity</module>
     <module>solvers/cleanup</module>

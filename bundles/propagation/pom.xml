@@ -17,6 +17,10 @@
     </dependency>
     <dependency>
       <groupId>org.powerdom</groupId>
+      <artifactId>org.powerdom.decomposition</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.powerdom</groupId>
       <artifactId>org.powerdom.collections</artifactId>
     </dependency>
     <dependency>

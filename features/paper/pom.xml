@@ -15,6 +15,18 @@
   <dependencies>
     <dependency>
       <groupId>org.powerdom</groupId>
+      <artifactId>org.powerdom.solvers.strongregions</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.powerdom</groupId>
+      <artifactId>org.powerdom.solvers.planar</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.powerdom</groupId>
+      <artifactId>org.powerdom.solvers.tree</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.powerdom</groupId>
       <artifactId>org.powerdom.solvers.greedy</artifactId>
     </dependency>
     <dependency>

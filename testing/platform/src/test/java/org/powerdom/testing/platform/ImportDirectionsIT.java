@@ -30,7 +30,7 @@ class ImportDirectionsIT {
           "ortools",
           Set.of(),
           "propagation",
-          Set.of("model"),
+          Set.of("model", "decomposition"),
           "decomposition",
           Set.of("model"),
           "solving",

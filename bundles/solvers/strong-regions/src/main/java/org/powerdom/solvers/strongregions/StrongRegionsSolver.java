@@ -1,0 +1,55 @@
+package org.powerdom.solvers.strongregions;
+
+import java.util.Optional;
+import org.osgi.service.component.annotations.Component;
+import org.powerdom.decomposition.Elimination;
+import org.powerdom.decomposition.TooWideException;
+import org.powerdom.decomposition.TreeDecomposition;
+import org.powerdom.model.Network;
+import org.powerdom.model.NodeSet;
+import org.powerdom.propagation.BagSweep;
+import org.powerdom.propagation.Completion;
+import org.powerdom.solving.Answer;
+import org.powerdom.solving.Evidence;
+import org.powerdom.solving.Problem;
+import org.powerdom.solving.Run;
+import org.powerdom.solving.Solver;
+import org.powerdom.solving.SolverProperties;
+
+/**
+ * Runs the {@link BagSweep} on the problem's decomposition, or else on the narrower greedy one. At
+ * width k it places at most k+1 sensors for each of the disjoint strong regions that it shows.
+ */
+@Component
+@SolverProperties(
+    name = "strong-regions",
+    guarantee = "within k+1 at width k",
+    accepts = "any network without forbidden sites")
+public final class StrongRegionsSolver implements Solver {
+  @Override
+  public Optional<String> refusal(Problem problem) {
+    return BagSweep.refusal(problem.network());
+  }
+
+  @Override
+  public Answer solve(Problem problem, Run run) {
+    Network network = problem.network();
+    Optional<TreeDecomposition> tree = problem.decomposition().or(() -> decompose(network, run));
+    if (tree.isEmpty()) {
+      return Answer.of(Completion.of(network, problem.rule(), NodeSet.empty()));
+    }
+    BagSweep.Result swept = BagSweep.run(network, problem.rule(), tree.get(), run::stopRequested);
+    return Answer.of(swept.sensors(), swept.regions().size())
+        .with(new Evidence.Width(tree.get().width()))
+        .with(new Evidence.DisjointRegions(swept.regions()));
+  }
+
+  private static Optional<TreeDecomposition> decompose(Network network, Run run) {
+    try {
+      return Elimination.narrower(network, run::stopRequested);
+    } catch (TooWideException e) {
+      run.warn("This is a quick placement with no guarantee, since " + e.getMessage() + ".");
+      return Optional.empty();
+    }
+  }
+}
