@@ -20,6 +20,10 @@
       <artifactId>org.powerdom.formats</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.powerdom</groupId>
+      <artifactId>org.powerdom.generators</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>
     </dependency>

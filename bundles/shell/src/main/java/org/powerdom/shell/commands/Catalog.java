@@ -18,6 +18,9 @@ public final class Catalog {
     COMMANDS.put("info", InfoCommand.class);
     COMMANDS.put("regions", RegionsCommand.class);
     COMMANDS.put("load", LoadCommand.class);
+    COMMANDS.put("generate", GenerateCommand.class);
+    COMMANDS.put("reduce", ReduceCommand.class);
+    COMMANDS.put("convert", ConvertCommand.class);
     COMMANDS.put("solvers", SolversCommand.class);
     COMMANDS.put("run", RunCommand.class);
     COMMANDS.put("shell", ShellCommand.class);

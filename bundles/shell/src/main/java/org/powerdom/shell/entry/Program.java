@@ -7,6 +7,7 @@ import java.io.PrintStream;
 import java.util.List;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
+import org.powerdom.shell.invocation.Invocation;
 import org.powerdom.shell.invocation.Services;
 import org.powerdom.shell.session.CommandException;
 import org.powerdom.shell.session.CommandNames;
@@ -56,6 +57,7 @@ record Program(CommandProcessor processor, Services services, Streams streams, S
     }
     // As a variable, the arguments reach the command untouched by Gogo's quoting and expansion.
     session.put("args", arguments);
+    session.put(Invocation.COMMAND_VARIABLE, name);
     Script.typed(CommandNames.SCOPE + ":" + name + " $args").run(session, session.getConsole());
   }
 }

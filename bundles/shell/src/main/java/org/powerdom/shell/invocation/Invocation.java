@@ -22,6 +22,9 @@ public final class Invocation {
   /** The session variable that makes JSON the default, while it is true. */
   public static final String JSON_VARIABLE = ".json";
 
+  /** The session variable with the name of the one command that the process was started for. */
+  public static final String COMMAND_VARIABLE = ".command";
+
   private final CommandSession session;
   private final Services services;
   private final Arguments arguments;
@@ -83,6 +86,11 @@ public final class Invocation {
   /** Whether results are printed as JSON. */
   public boolean json() {
     return output.json || Boolean.TRUE.equals(session.get(JSON_VARIABLE));
+  }
+
+  /** Whether this command is all that the process runs, so that nothing can take its result. */
+  public boolean isAlone(String command) {
+    return command.equals(session.get(COMMAND_VARIABLE));
   }
 
   /** Prints a result now. Only a command with several results needs this. */

@@ -87,7 +87,7 @@ public record Input(
     return name;
   }
 
-  private String size() {
+  String size() {
     String edge = network.directed() ? "directed edge" : "edge";
     return Figures.count(nodes(), "node") + ", " + Figures.count(edges(), edge);
   }

@@ -79,6 +79,16 @@ public final class NetworkOptions {
         object.isPresent() ? Duration.ZERO : input.readTime());
   }
 
+  /** The value of {@code --zero-injection}, which may name an input file. */
+  public @Nullable String zeroInjectionList() {
+    return zeroInjection;
+  }
+
+  /** Whether any of these flags was given. */
+  public boolean anyGiven() {
+    return format != null || directed || rule != null || zeroInjection != null;
+  }
+
   private static Rule rule(String label) {
     return Rule.labelled(label)
         .orElseThrow(
@@ -93,6 +103,9 @@ public final class NetworkOptions {
     }
     if (object instanceof Input input) {
       return input;
+    }
+    if (object instanceof Produced produced) {
+      return Input.of(produced.name(), produced.network());
     }
     if (object instanceof Network network) {
       return Input.of("the network", network);

@@ -42,8 +42,9 @@ public final class NodeList {
     return NodeSet.of(nodes);
   }
 
-  private static List<String> names(
-      Invocation invocation, String flag, String list, Network network) throws InputException {
+  /** The names in the value of this flag, whether or not the network has them. */
+  public static List<String> names(Invocation invocation, String flag, String list, Network network)
+      throws InputException {
     Optional<Object> object = invocation.object(list);
     if (object.isPresent()) {
       if (object.get() instanceof Collection<?> items) {

@@ -37,8 +37,10 @@ class ImportDirectionsIT {
           Set.of("model", "propagation", "decomposition"),
           "formats",
           Set.of("model"),
+          "generators",
+          Set.of("model", "formats"),
           "shell",
-          Set.of("model", "propagation", "decomposition", "solving", "formats"));
+          Set.of("model", "propagation", "decomposition", "solving", "formats", "generators"));
 
   /** What the other bundles may import, by the first word of their names. */
   private static final Map<String, Set<String>> PLUG_INS =

@@ -91,7 +91,7 @@ public final class Readers implements NetworkFiles {
     return List.copyOf(byFormat.keySet());
   }
 
-  private static InputStream open(Path file) throws IOException, InputException {
+  static InputStream open(Path file) throws IOException, InputException {
     if (Files.isDirectory(file)) {
       throw new InputException(file.toString(), "this is a folder, not a file");
     }

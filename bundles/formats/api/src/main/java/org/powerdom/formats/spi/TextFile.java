@@ -1,0 +1,42 @@
+package org.powerdom.formats.spi;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import org.powerdom.formats.InputException;
+import org.powerdom.formats.ReadOptions;
+
+/** Opens a file that holds no network, unpacked and decoded as one that does. */
+public final class TextFile {
+  private TextFile() {}
+
+  /** Makes something of a file. */
+  @FunctionalInterface
+  public interface Parser<T> {
+    /** What the file, which is not empty, holds. */
+    T parse(Source source) throws InputException;
+  }
+
+  /** What a file holds. */
+  public static <T> T parse(Path file, Parser<T> parser) throws InputException {
+    try (InputStream stream = Readers.open(file)) {
+      return parse(stream, file.toString(), parser);
+    } catch (IOException e) {
+      throw Source.unreadable(file.toString(), e);
+    }
+  }
+
+  /** What a stream holds. It is left open, and messages call it by this name. */
+  public static <T> T parse(InputStream stream, String name, Parser<T> parser)
+      throws InputException {
+    try {
+      Source source = new Source(stream, name, ReadOptions.DEFAULT);
+      if (source.empty()) {
+        throw source.error(0, "the file is empty");
+      }
+      return parser.parse(source);
+    } catch (IOException e) {
+      throw Source.unreadable(name, e);
+    }
+  }
+}

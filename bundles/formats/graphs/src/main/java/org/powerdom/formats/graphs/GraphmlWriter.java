@@ -1,0 +1,98 @@
+package org.powerdom.formats.graphs;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.powerdom.formats.Document;
+import org.powerdom.formats.NetworkWriter;
+import org.powerdom.formats.spi.Cells;
+import org.powerdom.model.Network;
+import org.powerdom.model.NodeSet;
+
+/** GraphML, which holds all of a network: names, order, direction, marks and circuits. */
+@Component
+public final class GraphmlWriter implements NetworkWriter {
+  @Override
+  public String format() {
+    return "graphml";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of("graphml", "xml");
+  }
+
+  @Override
+  public Document render(Network network, String extension) {
+    List<String> ids = network.names().stream().map(GraphmlWriter::escaped).toList();
+    return new Document(List.of(), out -> write(network, ids, out));
+  }
+
+  private static void write(Network network, List<String> ids, Writer out) throws IOException {
+    out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+    out.write("<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
+    if (network.zeroInjection().isPresent()) {
+      out.write(key("zero_injection", "node", "boolean", "false"));
+    }
+    if (!network.forbidden().isEmpty()) {
+      out.write(key("forbidden", "node", "boolean", "false"));
+    }
+    if (Losses.hasParallelCircuits(network)) {
+      out.write(key("circuits", "edge", "int", "1"));
+    }
+    out.write("  <graph edgedefault=\"" + (network.directed() ? "" : "un") + "directed\">\n");
+    for (int node = 0; node < ids.size(); node++) {
+      out.write(element("node", "id=\"" + ids.get(node) + "\"", marks(network, node)));
+    }
+    for (int from = 0; from < ids.size(); from++) {
+      for (int to : network.out().neighbors(from)) {
+        if (network.directed() || from < to) {
+          int circuits = network.circuits(from, to);
+          String ends = "source=\"" + ids.get(from) + "\" target=\"" + ids.get(to) + "\"";
+          out.write(element("edge", ends, circuits > 1 ? data("circuits", circuits) : ""));
+        }
+      }
+    }
+    out.write("  </graph>\n</graphml>\n");
+  }
+
+  /** Every node says whether it is zero-injection, since some tools ignore a key's default. */
+  private static String marks(Network network, int node) {
+    boolean zero = network.zeroInjection().orElse(NodeSet.empty()).contains(node);
+    return (network.zeroInjection().isPresent() ? data("zero_injection", zero) : "")
+        + (network.forbidden().contains(node) ? data("forbidden", true) : "");
+  }
+
+  private static String key(String name, String owner, String type, String otherwise) {
+    return String.format(
+        "  <key id=\"%1$s\" for=\"%2$s\" attr.name=\"%1$s\" attr.type=\"%3$s\">%4$s</key>\n",
+        name, owner, type, "<default>" + otherwise + "</default>");
+  }
+
+  private static String element(String tag, String attributes, String content) {
+    String rest = content.isEmpty() ? "/>" : ">" + content + "</" + tag + ">";
+    return "    <" + tag + " " + attributes + rest + "\n";
+  }
+
+  private static String data(String key, Object value) {
+    return "<data key=\"" + key + "\">" + value + "</data>";
+  }
+
+  private static String escaped(String name) {
+    if (name.isEmpty() || name.codePoints().anyMatch(GraphmlWriter::barred)) {
+      throw new IllegalArgumentException("XML cannot hold the name " + Cells.quote(name));
+    }
+    return name.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+
+  private static boolean barred(int c) {
+    return Character.isISOControl(c)
+        || Character.getType(c) == Character.SURROGATE
+        || c == 0xFFFE
+        || c == 0xFFFF;
+  }
+}

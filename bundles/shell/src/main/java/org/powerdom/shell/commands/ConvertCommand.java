@@ -1,0 +1,36 @@
+package org.powerdom.shell.commands;
+
+import org.powerdom.formats.InputException;
+import org.powerdom.shell.invocation.Command;
+import org.powerdom.shell.invocation.Invocation;
+import org.powerdom.shell.options.Input;
+import org.powerdom.shell.options.NetworkOptions;
+import org.powerdom.shell.options.NetworkOutput;
+import org.powerdom.shell.options.OutputFile;
+import org.powerdom.shell.output.Result;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@CommandLine.Command(
+    description = "Write a network as GraphML, PACE or an edge list.",
+    footer = "  convert examples/ieee14.m --out ieee14.graphml")
+final class ConvertCommand implements Command {
+  @Parameters(paramLabel = "FILE", description = NetworkOptions.FILE)
+  private String file = "";
+
+  @Option(names = "--out", paramLabel = "FILE", required = true, description = NetworkOutput.HELP)
+  private String out = "";
+
+  @Mixin private NetworkOptions network = new NetworkOptions();
+
+  @Override
+  public Result call(Invocation invocation) throws InputException {
+    NetworkOutput output =
+        new NetworkOutput(
+            invocation, OutputFile.of(invocation, out, file, network.zeroInjectionList()));
+    Input input = network.load(invocation, file);
+    return output.write(input.name(), input.network());
+  }
+}

@@ -1,0 +1,35 @@
+package org.powerdom.shell.commands;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.powerdom.generators.MinRep;
+import org.powerdom.shell.options.Produced;
+import org.powerdom.shell.output.Figures;
+import org.powerdom.shell.output.Result;
+import org.powerdom.shell.output.Text;
+
+/**
+ * A generated MinRep instance, which {@code reduce} takes in place of a file.
+ *
+ * @param instance the instance
+ * @param graph its bipartite graph, and where it was written
+ */
+public record MinRepResult(MinRep instance, Produced graph) implements Result {
+  @Override
+  public void describe(Text text) {
+    graph.describe(text);
+    text.field("Super edges", Figures.number(instance.superEdges().size()));
+  }
+
+  @Override
+  public Map<String, ?> fields() {
+    Map<String, Object> fields = new LinkedHashMap<>(graph.fields());
+    fields.put("superEdges", instance.superEdges().size());
+    return fields;
+  }
+
+  @Override
+  public String toString() {
+    return graph.name();
+  }
+}
