@@ -12,7 +12,8 @@ import org.powerdom.model.Network;
  * scores in node order: so if the first site's score is exact, that site is the greedy choice.
  *
  * <p>Equal caps come in a fixed shuffled order, in which a chain of nested trials takes a
- * logarithmic number of them, except that the sites around one hub stay together.
+ * logarithmic number of them, except that hubs come first, since they outdo many sites, and the
+ * sites around one hub stay together.
  */
 final class SiteQueue {
   static final int NONE = -1;
@@ -64,9 +65,13 @@ final class SiteQueue {
     IntList shuffled = IntList.of(sites);
     shuffled.shuffle(new Dice(0));
     long[] byHub = new long[sites.length];
-    Arrays.setAll(byHub, i -> ((long) hubs[shuffled.get(i)] << 32) | i);
+    Arrays.setAll(byHub, i -> ((long) group(shuffled.get(i)) << 32) | i);
     Arrays.sort(byHub);
     return Arrays.stream(byHub).mapToInt(entry -> shuffled.get((int) entry)).toArray();
+  }
+
+  private int group(int site) {
+    return hubs[site] == site ? Integer.MIN_VALUE : hubs[site];
   }
 
   /** The node of very high in-degree that this site measures, or NONE. */

@@ -39,7 +39,7 @@ record SolversResult(List<SolverInfo> solvers) implements Result {
     List<SolverInfo> choosy =
         solvers.stream().filter(solver -> !solver.accepts().equals(ANY_NETWORK)).toList();
     text.line("");
-    text.line("They accept " + ANY_NETWORK + (choosy.isEmpty() ? "." : ", except:"));
+    text.line(choosy.isEmpty() ? "Each accepts any network." : "These accept only some networks:");
     choosy.forEach(solver -> text.field(solver.name(), solver.accepts()));
   }
 
