@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.powerdom.model.Adjacency;
+import org.powerdom.model.Islands;
 import org.powerdom.model.Network;
 import org.powerdom.model.NodeSet;
 
@@ -74,5 +75,14 @@ public final class Regions {
    */
   public List<NodeSet> disjoint(BooleanSupplier stop) {
     return new RegionPacking(network, rule, stop).pack();
+  }
+
+  /**
+   * A lower bound to go with a placement that observes everything. Each island is a strong region,
+   * so {@link #disjoint} is searched only if the placement has more sensors than that.
+   */
+  public int lowerBound(NodeSet placement, BooleanSupplier stop) {
+    int islands = new Islands(network).count();
+    return placement.size() == islands ? islands : Math.max(islands, disjoint(stop).size());
   }
 }

@@ -1,11 +1,11 @@
 package org.powerdom.solvers.cleanup;
 
 import org.osgi.service.component.annotations.Component;
-import org.powerdom.model.Islands;
 import org.powerdom.model.Network;
 import org.powerdom.model.NodeSet;
 import org.powerdom.propagation.Cleanup;
 import org.powerdom.propagation.Greedy;
+import org.powerdom.propagation.Regions;
 import org.powerdom.solving.Answer;
 import org.powerdom.solving.Problem;
 import org.powerdom.solving.Run;
@@ -14,8 +14,8 @@ import org.powerdom.solving.SolverProperties;
 
 /**
  * The paper's {@link Greedy} algorithm followed by its {@link Cleanup} step. The placement has no
- * needless sensor, yet can be Θ(n) times the optimum. The lower bound is one sensor for each
- * island.
+ * needless sensor, yet can be Θ(n) times the optimum. The lower bound is a number of disjoint
+ * strong regions.
  */
 @Component
 @SolverProperties(name = "cleanup", guarantee = "no needless sensor")
@@ -26,6 +26,8 @@ public final class CleanupSolver implements Solver {
     NodeSet greedy = Greedy.anywhere(network, problem.rule(), run::stopRequested);
     run.offer(greedy);
     NodeSet sensors = Cleanup.of(network, problem.rule(), greedy, run::stopRequested);
-    return Answer.of(sensors, new Islands(network).count());
+    run.offer(sensors);
+    Regions regions = new Regions(network, problem.rule());
+    return Answer.of(sensors, regions.lowerBound(sensors, run::stopRequested));
   }
 }

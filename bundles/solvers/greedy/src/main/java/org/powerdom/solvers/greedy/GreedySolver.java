@@ -1,10 +1,10 @@
 package org.powerdom.solvers.greedy;
 
 import org.osgi.service.component.annotations.Component;
-import org.powerdom.model.Islands;
 import org.powerdom.model.Network;
 import org.powerdom.model.NodeSet;
 import org.powerdom.propagation.Greedy;
+import org.powerdom.propagation.Regions;
 import org.powerdom.solving.Answer;
 import org.powerdom.solving.Problem;
 import org.powerdom.solving.Run;
@@ -13,7 +13,7 @@ import org.powerdom.solving.SolverProperties;
 
 /**
  * The paper's {@linkplain Greedy greedy algorithm}. Its placement can be Θ(n) times the optimum.
- * The lower bound is one sensor for each island.
+ * The lower bound is a number of disjoint strong regions.
  */
 @Component
 @SolverProperties(name = "greedy")
@@ -22,6 +22,8 @@ public final class GreedySolver implements Solver {
   public Answer solve(Problem problem, Run run) {
     Network network = problem.network();
     NodeSet sensors = Greedy.anywhere(network, problem.rule(), run::stopRequested);
-    return Answer.of(sensors, new Islands(network).count());
+    run.offer(sensors);
+    Regions regions = new Regions(network, problem.rule());
+    return Answer.of(sensors, regions.lowerBound(sensors, run::stopRequested));
   }
 }

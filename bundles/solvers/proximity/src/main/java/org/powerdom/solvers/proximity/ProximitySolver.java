@@ -1,10 +1,10 @@
 package org.powerdom.solvers.proximity;
 
 import org.osgi.service.component.annotations.Component;
-import org.powerdom.model.Islands;
 import org.powerdom.model.Network;
 import org.powerdom.model.NodeSet;
 import org.powerdom.propagation.Greedy;
+import org.powerdom.propagation.Regions;
 import org.powerdom.solving.Answer;
 import org.powerdom.solving.Problem;
 import org.powerdom.solving.Run;
@@ -14,7 +14,7 @@ import org.powerdom.solving.SolverProperties;
 /**
  * The paper's {@linkplain Greedy#connected proximity algorithm}, which keeps the observed nodes
  * connected to make the most of propagation. Its placement can still be Θ(n) times the optimum. The
- * lower bound is one sensor for each island.
+ * lower bound is a number of disjoint strong regions.
  */
 @Component
 @SolverProperties(name = "proximity")
@@ -23,6 +23,8 @@ public final class ProximitySolver implements Solver {
   public Answer solve(Problem problem, Run run) {
     Network network = problem.network();
     NodeSet sensors = Greedy.connected(network, problem.rule(), run::stopRequested);
-    return Answer.of(sensors, new Islands(network).count());
+    run.offer(sensors);
+    Regions regions = new Regions(network, problem.rule());
+    return Answer.of(sensors, regions.lowerBound(sensors, run::stopRequested));
   }
 }
