@@ -13,8 +13,8 @@ import org.powerdom.shell.session.CommandException;
 public final class NetworkOutput {
   /** The help for the flag. */
   public static final String HELP =
-      "The file to write: .graphml, .gr (PACE), or .edges, .txt, .csv or .tsv (an edge list),"
-          + " each also with .gz.";
+      "The file to write. Its extension (graphml, gr, edges, txt, csv or tsv, with gz or not)"
+          + " is the format.";
 
   private final Invocation invocation;
   private final OutputFile file;

@@ -14,6 +14,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Locale;
@@ -167,6 +168,9 @@ public final class OutputFile {
   private static String cause(IOException e) {
     if (e instanceof AccessDeniedException) {
       return "permission is denied";
+    }
+    if (e instanceof NoSuchFileException) {
+      return "no file can be made in its folder";
     }
     String reason = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
     return Objects.requireNonNullElse(reason, "the writing was cut short").toLowerCase(Locale.ROOT);
