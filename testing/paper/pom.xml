@@ -72,10 +72,5 @@
       <artifactId>org.powerdom.generators</artifactId>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.powerdom</groupId>
-      <artifactId>org.powerdom.solvers.exact</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>
