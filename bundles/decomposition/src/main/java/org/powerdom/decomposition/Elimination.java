@@ -32,14 +32,17 @@ public enum Elimination {
    * @throws TooWideException if min-degree, the cheaper one, passes the limits on work
    */
   public static Optional<TreeDecomposition> narrower(Network network, BooleanSupplier stop) {
-    Optional<TreeDecomposition> first = MIN_DEGREE.decompose(network, stop);
-    if (first.isEmpty() || first.get().width() <= SURELY_OPTIMAL) {
-      return first;
-    }
+    return MIN_DEGREE
+        .decompose(network, stop)
+        .map(tree -> tree.width() <= SURELY_OPTIMAL ? tree : MIN_FILL.improve(tree, network, stop));
+  }
+
+  /** This order's decomposition if it comes about and is narrower, else the known one. */
+  TreeDecomposition improve(TreeDecomposition known, Network network, BooleanSupplier stop) {
     try {
-      return MIN_FILL.within(network, first.get().width() - 1, stop).or(() -> first);
+      return within(network, known.width() - 1, stop).orElse(known);
     } catch (TooWideException e) {
-      return first;
+      return known;
     }
   }
 

@@ -2,15 +2,20 @@ package org.powerdom.decomposition;
 
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import org.jgrapht.Graph;
-import org.jgrapht.alg.planar.BoyerMyrvoldPlanarityInspector;
-import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.graph.SimpleGraph;
 import org.powerdom.model.Network;
 import org.powerdom.model.NodeSet;
 
-/** Tree decompositions of planar networks. */
+/**
+ * Tree decompositions of planar networks, of width below {@link #WIDTH_FACTOR} √n. {@code
+ * Dissection} has the proof. The stop flag is not read during the planarity test itself.
+ */
 public final class Planar {
+  /** No bag has more nodes than this times the square root of the network's. */
+  public static final double WIDTH_FACTOR = 11.83;
+
+  /** K5 and K3,3 are wider than this, and min-degree finds any width up to it. */
+  private static final int SURELY_PLANAR = 2;
+
   /** A decomposition, or the reason why the network is not planar. */
   public sealed interface Result {}
 
@@ -40,30 +45,44 @@ public final class Planar {
 
   /** Why the network is not planar, if it is not. */
   public static Optional<Obstruction> obstruction(Network network) {
-    Graph<Integer, DefaultEdge> graph = new SimpleGraph<>(DefaultEdge.class);
-    for (int node = 0; node < network.nodeCount(); node++) {
-      graph.addVertex(node);
-      for (int other : network.underlying().neighbors(node)) {
-        if (other < node) {
-          graph.addEdge(other, node);
-        }
-      }
-    }
-    var inspector = new BoyerMyrvoldPlanarityInspector<>(graph);
-    if (inspector.isPlanar()) {
+    if (Elimination.MIN_DEGREE.within(network, SURELY_PLANAR, () -> false).isPresent()) {
       return Optional.empty();
     }
-    Graph<Integer, DefaultEdge> paths = inspector.getKuratowskiSubdivision();
-    return Optional.of(
-        new Obstruction(
-            NodeSet.where(
-                network.nodeCount(), v -> paths.containsVertex(v) && paths.degreeOf(v) > 2)));
+    Embedding embedding = new Embedding(network.underlying());
+    return embedding.exists()
+        ? Optional.empty()
+        : Optional.of(new Obstruction(embedding.branchNodes()));
   }
 
-  /** The narrowest decomposition found, or the obstruction; empty if stopped before either. */
+  /** The decomposition by recursive separators, or the obstruction; empty if stopped. */
+  public static Optional<Result> bySeparators(Network network, BooleanSupplier stop) {
+    if (stop.getAsBoolean()) {
+      return Optional.empty();
+    }
+    Embedding embedding = new Embedding(network.underlying());
+    if (!embedding.exists()) {
+      return Optional.of(new Obstruction(embedding.branchNodes()));
+    }
+    return new Dissection(embedding.rotations()).decompose(stop).map(Decomposed::new);
+  }
+
+  /**
+   * The narrowest decomposition by separators or an elimination order, or the obstruction; empty if
+   * stopped before there was either. No planar network is too wide for it.
+   */
   public static Optional<Result> decompose(Network network, BooleanSupplier stop) {
-    return obstruction(network)
-        .map(Result.class::cast)
-        .or(() -> Elimination.narrower(network, stop).map(Decomposed::new));
+    return Elimination.MIN_DEGREE
+        .within(network, SURELY_PLANAR, stop)
+        .<Result>map(Decomposed::new)
+        .or(() -> bySeparators(network, stop).map(result -> narrowed(result, network, stop)));
+  }
+
+  private static Result narrowed(Result result, Network network, BooleanSupplier stop) {
+    if (result instanceof Decomposed decomposed) {
+      TreeDecomposition best = decomposed.decomposition();
+      best = Elimination.MIN_DEGREE.improve(best, network, stop);
+      return new Decomposed(Elimination.MIN_FILL.improve(best, network, stop));
+    }
+    return result;
   }
 }

@@ -18,7 +18,9 @@ public record Violation(Condition condition, String detail) {
     /** The second half of (T1). */
     EDGES_COVERED("every edge must have both ends in one bag (T1)"),
     /** (T2). */
-    CONNECTED("the bags that hold a node must be connected (T2)");
+    CONNECTED("the bags that hold a node must be connected (T2)"),
+    /** A file says truly how wide it is. */
+    STATED_WIDTH("the stated size of the largest bag must be true");
 
     private final String demand;
 
