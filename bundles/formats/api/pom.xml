@@ -16,5 +16,13 @@
       <groupId>org.powerdom</groupId>
       <artifactId>org.powerdom.model</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.powerdom</groupId>
+      <artifactId>org.powerdom.decomposition</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.powerdom</groupId>
+      <artifactId>org.powerdom.collections</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -48,7 +48,7 @@ public final class Planar {
     if (Elimination.MIN_DEGREE.within(network, SURELY_PLANAR, () -> false).isPresent()) {
       return Optional.empty();
     }
-    Embedding embedding = new Embedding(network.underlying());
+    Embedding embedding = Embedding.of(network.underlying());
     return embedding.exists()
         ? Optional.empty()
         : Optional.of(new Obstruction(embedding.branchNodes()));
@@ -59,7 +59,7 @@ public final class Planar {
     if (stop.getAsBoolean()) {
       return Optional.empty();
     }
-    Embedding embedding = new Embedding(network.underlying());
+    Embedding embedding = Embedding.of(network.underlying());
     if (!embedding.exists()) {
       return Optional.of(new Obstruction(embedding.branchNodes()));
     }

@@ -28,6 +28,16 @@ public final class UnrootedBags {
     this.links = links.clone();
   }
 
+  /** The number of bags. A file with none counts as one empty bag. */
+  public int bagCount() {
+    return bags.size();
+  }
+
+  /** The size of the largest bag, less one. */
+  public int width() {
+    return bags.stream().mapToInt(NodeSet::size).max().orElse(0) - 1;
+  }
+
   /** Why these are no tree decomposition of the network, with bags counted as they were listed. */
   public Optional<Violation> violation(Network network) {
     if (nodeCount != network.nodeCount()) {
@@ -51,7 +61,7 @@ public final class UnrootedBags {
   }
 
   private Optional<Violation> wrongWidth() {
-    int largest = bags.stream().mapToInt(NodeSet::size).max().orElse(0);
+    int largest = width() + 1;
     String detail = "the largest bag has " + largest + " nodes and not " + largestBag;
     return largest == largestBag
         ? Optional.empty()

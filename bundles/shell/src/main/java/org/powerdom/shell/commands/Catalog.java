@@ -21,6 +21,7 @@ public final class Catalog {
     COMMANDS.put("generate", GenerateCommand.class);
     COMMANDS.put("reduce", ReduceCommand.class);
     COMMANDS.put("convert", ConvertCommand.class);
+    COMMANDS.put("decompose", DecomposeCommand.class);
     COMMANDS.put("solvers", SolversCommand.class);
     COMMANDS.put("run", RunCommand.class);
     COMMANDS.put("shell", ShellCommand.class);

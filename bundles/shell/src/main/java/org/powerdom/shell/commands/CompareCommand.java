@@ -7,6 +7,7 @@ import org.powerdom.formats.InputException;
 import org.powerdom.shell.commands.CompareResult.Skipped;
 import org.powerdom.shell.invocation.Command;
 import org.powerdom.shell.invocation.Invocation;
+import org.powerdom.shell.options.DecompositionOption;
 import org.powerdom.shell.options.Input;
 import org.powerdom.shell.options.NetworkOptions;
 import org.powerdom.shell.options.RunOptions;
@@ -35,6 +36,7 @@ final class CompareCommand implements Command {
   private String file = "";
 
   @Mixin private NetworkOptions network = new NetworkOptions();
+  @Mixin private DecompositionOption decomposition = new DecompositionOption();
   @Mixin private RunOptions run = new RunOptions();
 
   @Override
@@ -47,7 +49,7 @@ final class CompareCommand implements Command {
       throw new CommandException("No solver is present.");
     }
     Input input = network.load(invocation, file);
-    Problem problem = Problem.of(input.network(), input.rule());
+    Problem problem = decomposition.problem(invocation, input);
     List<SolveResult> results = new ArrayList<>();
     List<Skipped> skipped = new ArrayList<>();
     invocation.finishOnInterrupt();

@@ -3,6 +3,7 @@ package org.powerdom.shell.commands;
 import org.powerdom.formats.InputException;
 import org.powerdom.shell.invocation.Command;
 import org.powerdom.shell.invocation.Invocation;
+import org.powerdom.shell.options.DecompositionOption;
 import org.powerdom.shell.options.Input;
 import org.powerdom.shell.options.NetworkOptions;
 import org.powerdom.shell.options.SolverOptions;
@@ -22,6 +23,7 @@ final class SolveCommand implements Command {
   private String file = "";
 
   @Mixin private NetworkOptions network = new NetworkOptions();
+  @Mixin private DecompositionOption decomposition = new DecompositionOption();
   @Mixin private SolverOptions solver = new SolverOptions();
 
   @Option(names = "--names", description = "Print only the sensors, one a line, for use as @path.")
@@ -31,7 +33,7 @@ final class SolveCommand implements Command {
   public Result call(Invocation invocation) throws InputException {
     Settings settings = solver.settings(invocation);
     Input input = network.load(invocation, file);
-    Problem problem = Problem.of(input.network(), input.rule());
+    Problem problem = decomposition.problem(invocation, input);
     return new SolveResult(input, SolverOptions.solve(invocation, problem, settings), names);
   }
 }

@@ -3,11 +3,13 @@ package org.powerdom.shell.commands;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.powerdom.shell.options.Input;
 import org.powerdom.shell.output.Fields;
 import org.powerdom.shell.output.Figures;
 import org.powerdom.shell.output.Result;
 import org.powerdom.shell.output.Text;
+import org.powerdom.solving.Evidence;
 import org.powerdom.solving.Solution;
 
 /** A placement, and what is known about it. */
@@ -67,6 +69,7 @@ record SolveResult(Input input, Solution solution, boolean namesOnly) implements
     if (solution.status() == Solution.Status.FEASIBLE) {
       text.field("Status", "feasible: " + whyUnproved());
     }
+    width().ifPresent(width -> text.field("Width", width + ", of the tree decomposition used"));
     input.identify(text);
     text.field("Solver", solver() + ", " + Figures.time(solution.elapsed()));
   }
@@ -87,12 +90,17 @@ record SolveResult(Input input, Solution solution, boolean namesOnly) implements
             .with("lowerBound", lowerBound())
             .with("ending", ending())
             .with("seconds", seconds.toMap());
+    width().ifPresent(width -> fields.with("width", width));
     return (negative() ? fields.with("unobservable", unobservable()) : fields).toMap();
   }
 
   @Override
   public String toString() {
     return verdict();
+  }
+
+  private Optional<Integer> width() {
+    return solution.evidence(Evidence.Width.class).map(Evidence.Width::value);
   }
 
   private String verdict() {

@@ -36,7 +36,7 @@ class ImportDirectionsIT {
           "solving",
           Set.of("model", "propagation", "decomposition"),
           "formats",
-          Set.of("model"),
+          Set.of("model", "decomposition"),
           "generators",
           Set.of("model", "formats"),
           "shell",
