@@ -1,6 +1,7 @@
 package org.powerdom.shell.commands;
 
-import java.util.List;
+import static org.powerdom.shell.options.DecompositionOption.METHODS;
+
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
@@ -33,8 +34,6 @@ import picocli.CommandLine.Parameters;
     description = "Build a tree decomposition, or check one.",
     footer = "  decompose examples/ieee14.m --method min-fill --out ieee14.td")
 final class DecomposeCommand implements Command {
-  private static final List<String> METHODS = List.of("min-fill", "min-degree", "planar");
-  private static final BooleanSupplier INTERRUPTED = () -> Thread.currentThread().isInterrupted();
 
   @Parameters(paramLabel = "FILE", description = NetworkOptions.FILE)
   private String file = "";
@@ -89,11 +88,12 @@ final class DecomposeCommand implements Command {
   }
 
   private TreeDecomposition decompose(Input input) {
+    BooleanSupplier stop = Thread.currentThread()::isInterrupted;
     try {
-      Optional<TreeDecomposition> tree = build(input);
+      Optional<TreeDecomposition> tree = build(input, stop);
       if (nice) {
         tree =
-            tree.flatMap(plain -> NiceDecomposition.of(plain, INTERRUPTED))
+            tree.flatMap(plain -> NiceDecomposition.of(plain, stop))
                 .map(NiceDecomposition::withBags);
       }
       return tree.orElseThrow(CancellationException::new);
@@ -102,15 +102,15 @@ final class DecomposeCommand implements Command {
     }
   }
 
-  private Optional<TreeDecomposition> build(Input input) {
+  private Optional<TreeDecomposition> build(Input input, BooleanSupplier stop) {
     Network graph = input.network();
     if (method == null) {
-      return Elimination.narrower(graph, INTERRUPTED);
+      return Elimination.narrower(graph, stop);
     }
     return switch (method) {
-      case "min-fill" -> Elimination.MIN_FILL.decompose(graph, INTERRUPTED);
-      case "min-degree" -> Elimination.MIN_DEGREE.decompose(graph, INTERRUPTED);
-      default -> Planar.bySeparators(graph, INTERRUPTED).map(result -> planar(input, result));
+      case "min-fill" -> Elimination.MIN_FILL.decompose(graph, stop);
+      case "min-degree" -> Elimination.MIN_DEGREE.decompose(graph, stop);
+      default -> Planar.bySeparators(graph, stop).map(result -> planar(input, result));
     };
   }
 

@@ -9,6 +9,7 @@ import org.powerdom.shell.Suggestions;
 import org.powerdom.shell.commands.Catalog;
 import org.powerdom.shell.invocation.Services;
 import org.powerdom.shell.invocation.Syntax;
+import org.powerdom.shell.options.DecompositionOption;
 import org.powerdom.shell.options.NetworkOptions;
 import org.powerdom.shell.options.SolverOptions;
 import org.powerdom.shell.session.CommandException;
@@ -53,6 +54,7 @@ final class Completion {
       return switch (label) {
         case "SOLVER" -> only(SolverOptions.names(services.get(Solving.class)));
         case "FORMAT" -> only(services.get(NetworkFiles.class).formats());
+        case "METHOD" -> only(DecompositionOption.METHODS);
         case "RULE" -> only(NetworkOptions.rules());
         case "N", "SECONDS", "LIST" -> only(List.of());
         default -> PATHS;

@@ -1,5 +1,6 @@
 package org.powerdom.shell.options;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.powerdom.decomposition.UnrootedBags;
 import org.powerdom.decomposition.Violation;
@@ -12,6 +13,9 @@ import picocli.CommandLine.Option;
 
 /** The flag that hands the solvers a tree decomposition. */
 public final class DecompositionOption {
+  /** The names of the ways to build one. */
+  public static final List<String> METHODS = List.of("min-fill", "min-degree", "planar");
+
   @Option(
       names = "--decomposition",
       paramLabel = "X.td",
