@@ -2,6 +2,7 @@ package org.powerdom.solving;
 
 import java.util.List;
 import org.powerdom.model.NodeSet;
+import org.powerdom.propagation.Coloring;
 
 /** Something that a solver shows beside its placement. An answer has at most one of each kind. */
 public sealed interface Evidence {
@@ -11,6 +12,13 @@ public sealed interface Evidence {
    * @param value the width of that decomposition
    */
   record Width(int value) implements Evidence {}
+
+  /**
+   * A valid coloring whose origins are the placement.
+   *
+   * @param coloring that coloring
+   */
+  record ValidColoring(Coloring coloring) implements Evidence {}
 
   /**
    * Strong regions that share no node, so that every solution has a sensor for each.

@@ -25,6 +25,9 @@ public interface Solver {
    * seed give the same answer, whatever the number of threads, unless the run is stopped. Once
    * {@link Run#stopRequested} is true, it returns its best placement within a few tenths of a
    * second.
+   *
+   * @throws SolvingException with the reason {@code REFUSED}, if the problem proves to be out of
+   *     reach only during the run; the message is a reason like that of {@link #refusal}
    */
   Answer solve(Problem problem, Run run);
 }

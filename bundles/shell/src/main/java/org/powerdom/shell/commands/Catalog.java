@@ -22,6 +22,7 @@ public final class Catalog {
     COMMANDS.put("reduce", ReduceCommand.class);
     COMMANDS.put("convert", ConvertCommand.class);
     COMMANDS.put("decompose", DecomposeCommand.class);
+    COMMANDS.put("coloring", ColoringCommand.class);
     COMMANDS.put("solvers", SolversCommand.class);
     COMMANDS.put("run", RunCommand.class);
     COMMANDS.put("shell", ShellCommand.class);

@@ -37,6 +37,11 @@ final class CheckCommand implements Command {
     Input input = network.load(invocation, file);
     NodeSet placement = NodeList.resolve(invocation, "--sensors", sensors, input);
     Network graph = input.network();
+    warnOfForbiddenSites(invocation, graph, placement);
+    return new CheckResult(input, placement, Observation.of(graph, input.rule(), placement));
+  }
+
+  static void warnOfForbiddenSites(Invocation invocation, Network graph, NodeSet placement) {
     int[] misplaced = placement.stream().filter(graph.forbidden()::contains).toArray();
     if (misplaced.length > 0) {
       invocation.warn(
@@ -46,6 +51,5 @@ final class CheckCommand implements Command {
               + graph.name(misplaced[0])
               + "'.");
     }
-    return new CheckResult(input, placement, Observation.of(graph, input.rule(), placement));
   }
 }

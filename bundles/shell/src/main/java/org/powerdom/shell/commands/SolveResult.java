@@ -91,6 +91,10 @@ record SolveResult(Input input, Solution solution, boolean namesOnly) implements
             .with("ending", ending())
             .with("seconds", seconds.toMap());
     width().ifPresent(width -> fields.with("width", width));
+    solution
+        .evidence(Evidence.ValidColoring.class)
+        .ifPresent(
+            shown -> fields.with("red", ColoringResult.pairs(input.network(), shown.coloring())));
     return (negative() ? fields.with("unobservable", unobservable()) : fields).toMap();
   }
 

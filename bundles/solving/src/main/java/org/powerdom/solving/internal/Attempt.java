@@ -71,7 +71,15 @@ final class Attempt {
     if (reason.isPresent()) {
       return new Outcome.Refused(reason.get(), takers());
     }
-    Answer answer = Objects.requireNonNull(code.solve(problem, reports), "it returned no answer");
+    Answer answer;
+    try {
+      answer = Objects.requireNonNull(code.solve(problem, reports), "it returned no answer");
+    } catch (SolvingException e) {
+      if (e.reason() != Reason.REFUSED) {
+        throw e;
+      }
+      return new Outcome.Refused(String.valueOf(e.getMessage()), takers());
+    }
     Objects.requireNonNull(answer.sensors(), "it returned no placement");
     return new Outcome.Answered(cleanup ? cleaned(answer) : answer);
   }

@@ -97,6 +97,19 @@ class RegistryTest {
   }
 
   @Test
+  void aRefusalInMidRunReadsLikeAnyOther() {
+    add(
+        "exact",
+        0,
+        (problem, run) -> {
+          run.offer(BEST);
+          throw new SolvingException(Reason.REFUSED, "it is too wide");
+        });
+    add("ilp", 0, (problem, run) -> Answer.of(BEST));
+    assertFails(Settings.defaults(), Reason.REFUSED, "problem: it is too wide; try ilp.");
+  }
+
+  @Test
   void infeasibilityNeedsNoSolver() {
     add("exact", 0, new Refusing());
     Solution solution = registry.solve(Problem.of(PATH.withForbidden(NodeSet.of(1, 2)), Rule.NONE));

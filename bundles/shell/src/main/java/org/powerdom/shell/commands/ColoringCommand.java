@@ -1,0 +1,69 @@
+package org.powerdom.shell.commands;
+
+import org.jspecify.annotations.Nullable;
+import org.powerdom.formats.InputException;
+import org.powerdom.model.NodeSet;
+import org.powerdom.propagation.Coloring;
+import org.powerdom.shell.invocation.Command;
+import org.powerdom.shell.invocation.Invocation;
+import org.powerdom.shell.options.Input;
+import org.powerdom.shell.options.NetworkOptions;
+import org.powerdom.shell.options.NodeList;
+import org.powerdom.shell.output.Result;
+import org.powerdom.shell.session.CommandException;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@CommandLine.Command(
+    description = "Turn a placement into a valid coloring, or check a coloring.",
+    footer = "  coloring examples/ieee14.m --sensors 2,6,9")
+final class ColoringCommand implements Command {
+  @Parameters(paramLabel = "FILE", description = NetworkOptions.FILE)
+  private String file = "";
+
+  @Option(names = "--sensors", paramLabel = "LIST", description = "The origins of the coloring.")
+  private @Nullable String sensors;
+
+  @Option(
+      names = "--check",
+      paramLabel = "OUT.json",
+      description = "Check the coloring in this file, as --json prints it; - is standard input.")
+  private @Nullable String check;
+
+  @Mixin private NetworkOptions network = new NetworkOptions();
+
+  @Override
+  public Result call(Invocation invocation) throws InputException {
+    if (sensors != null && check == null) {
+      return color(invocation, sensors);
+    }
+    if (check != null && sensors == null) {
+      return check(invocation, check);
+    }
+    throw new CommandException("Give either --sensors LIST or --check OUT.json.");
+  }
+
+  private Result color(Invocation invocation, String list) throws InputException {
+    Input input = network.load(invocation, file);
+    NodeSet origins = NodeList.resolve(invocation, "--sensors", list, input);
+    CheckCommand.warnOfForbiddenSites(invocation, input.network(), origins);
+    return new ColoringResult(input, origins, Coloring.of(input.network(), input.rule(), origins));
+  }
+
+  private Result check(Invocation invocation, String path) throws InputException {
+    if (path.equals("-") && file.equals("-")) {
+      throw new CommandException("FILE and --check cannot both be standard input.");
+    }
+    Input input = network.load(invocation, file);
+    ColoringFile claim = ColoringFile.read(invocation, path, input);
+    Coloring coloring = claim.coloring();
+    CheckCommand.warnOfForbiddenSites(invocation, input.network(), coloring.origins());
+    return new ColoringVerdict(
+        input,
+        coloring,
+        claim.origins().orElseGet(coloring::origins),
+        coloring.fault(input.rule()));
+  }
+}
