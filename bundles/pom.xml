@@ -22,6 +22,7 @@
     <module>hitting-set-cpsat</module>
     <module>solvers/ilp</module>
     <module>solvers/exact</module>
+    <module>solvers/coloring-dp</module>
     <module>solvers/strong-regions</module>
     <module>solvers/planar</module>
     <module>solvers/tree</module>

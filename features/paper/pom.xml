@@ -41,5 +41,9 @@
       <groupId>org.powerdom</groupId>
       <artifactId>org.powerdom.solvers.partition</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.powerdom</groupId>
+      <artifactId>org.powerdom.solvers.coloringdp</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -72,5 +72,10 @@
       <artifactId>org.powerdom.generators</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.powerdom</groupId>
+      <artifactId>org.powerdom.solvers.coloringdp</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
