@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 
 @CommandLine.Command(
     description = "Find disjoint strong regions, a lower bound; or test one.",
-    footer = "  regions examples/ieee14.m --test 7,8 --given 2")
+    footer = "  regions examples/ieee14.m --test 4,7,8,9 --given 2")
 final class RegionsCommand implements Command {
   @Parameters(paramLabel = "FILE", description = NetworkOptions.FILE)
   private String file = "";

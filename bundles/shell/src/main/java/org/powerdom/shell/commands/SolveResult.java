@@ -70,6 +70,7 @@ record SolveResult(Input input, Solution solution, boolean namesOnly) implements
       text.field("Status", "feasible: " + whyUnproved());
     }
     width().ifPresent(width -> text.field("Width", width + ", of the tree decomposition used"));
+    RegionBound.of(solution).ifPresent(bound -> bound.describe(text));
     input.identify(text);
     text.field("Solver", solver() + ", " + Figures.time(solution.elapsed()));
   }
@@ -95,6 +96,7 @@ record SolveResult(Input input, Solution solution, boolean namesOnly) implements
         .evidence(Evidence.ValidColoring.class)
         .ifPresent(
             shown -> fields.with("red", ColoringResult.pairs(input.network(), shown.coloring())));
+    RegionBound.of(solution).ifPresent(bound -> bound.addTo(fields));
     return (negative() ? fields.with("unobservable", unobservable()) : fields).toMap();
   }
 
