@@ -15,7 +15,7 @@ import org.powerdom.model.NodeSet;
  *
  * <p>Each node in turn forms a bag with its neighbors, which are then joined to one another. They
  * are therefore all in the bag of the first of them to go, which becomes the parent. For width k it
- * takes O(n k²) steps and O(n k) heap updates, whatever the degrees. Ties go by node order.
+ * takes O(n k²) steps and O(n k) queue updates, whatever the degrees. Ties go by node order.
  */
 public enum Elimination {
   /** Takes the node whose neighbors lack the fewest edges. */
@@ -69,19 +69,19 @@ public enum Elimination {
       }
       graph.load(node);
     }
-    NodeHeap heap = new NodeHeap(edges.nodeCount());
+    NodeQueue queue = new NodeQueue(edges.nodeCount());
     List<NodeSet> bags = new ArrayList<>();
     int[] turns = new int[edges.nodeCount()];
     Arrays.fill(turns, Integer.MAX_VALUE);
-    while (heap.size() > 0) {
-      graph.rank(heap);
-      int node = heap.pop();
+    while (queue.size() > 0) {
+      graph.rank(queue);
+      int node = queue.pop();
       if (graph.degree(node) > maxWidth || stop.getAsBoolean()) {
         return Optional.empty();
       }
       turns[node] = bags.size();
       bags.add(NodeSet.of(graph.closedNeighborhood(node)));
-      if (graph.degree(node) == heap.size()) {
+      if (graph.degree(node) == queue.size()) {
         break; // This bag holds all that is left.
       }
       graph.eliminate(node);

@@ -16,7 +16,6 @@ final class EliminationGraph {
   private static final long BASE_STEPS = 300_000_000;
   private static final long STEPS_PER_ARC = 20;
   private static final int MAX_FILL = 8_000_000;
-  private static final int DEGREE_BITS = 24;
 
   private final Adjacency original;
   private final boolean byFill;
@@ -32,7 +31,7 @@ final class EliminationGraph {
   EliminationGraph(Adjacency original, boolean byFill) {
     this.original = original;
     this.byFill = byFill;
-    neighbors = new NeighborSets(original.nodeCount());
+    neighbors = new NeighborSets(original);
     triangles = new long[original.nodeCount()];
     isChanged = new Marks(original.nodeCount());
     maxSteps = BASE_STEPS + STEPS_PER_ARC * original.arcCount();
@@ -61,7 +60,7 @@ final class EliminationGraph {
 
   void eliminate(int node) {
     int[] around = neighbors.members(node);
-    // Marked but not listed: the node has left the heap.
+    // Marked but not listed: the node has left the queue.
     isChanged.add(node);
     if (!byFill || fillOf(node) > 0) {
       joinAll(around);
@@ -74,12 +73,11 @@ final class EliminationGraph {
     neighbors.clear(node);
   }
 
-  /** Gives the heap the keys that have changed: fill if it counts, then degree. */
-  void rank(NodeHeap heap) {
+  /** Gives the queue the keys that have changed: fill if it counts, then degree. */
+  void rank(NodeQueue queue) {
     while (!changed.isEmpty()) {
       int node = changed.pop();
-      long first = byFill ? Math.min(fillOf(node), Long.MAX_VALUE >> DEGREE_BITS) : 0;
-      heap.update(node, (first << DEGREE_BITS) | Math.min(degree(node), (1 << DEGREE_BITS) - 1));
+      queue.update(node, byFill ? fillOf(node) : 0, degree(node));
     }
     isChanged.clear();
   }
@@ -92,7 +90,7 @@ final class EliminationGraph {
     for (int i = 1; i < nodes.length; i++) {
       spend(i);
       for (int j = 0; j < i; j++) {
-        if (!neighbors.contains(nodes[i], nodes[j])) {
+        if (!neighbors.joined(nodes[i], nodes[j])) {
           join(nodes[i], nodes[j]);
           fill++;
         }
@@ -109,7 +107,7 @@ final class EliminationGraph {
       int large = one + other - small;
       spend(degree(small));
       for (int third : neighbors.members(small)) {
-        if (neighbors.contains(large, third)) {
+        if (neighbors.joined(large, third)) {
           triangles[one]++;
           triangles[other]++;
           triangles[third]++;

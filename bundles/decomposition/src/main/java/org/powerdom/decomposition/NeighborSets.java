@@ -1,6 +1,7 @@
 package org.powerdom.decomposition;
 
 import java.util.Arrays;
+import org.powerdom.model.Adjacency;
 
 /**
  * A set of nodes for each node, as hash tables with linear probing. A table shrinks with its set,
@@ -14,26 +15,28 @@ final class NeighborSets {
 
   private final int[] sizes;
 
-  NeighborSets(int nodes) {
-    tables = new int[nodes][];
-    sizes = new int[nodes];
-    Arrays.fill(tables, NONE);
+  /** Empty sets, with room for the neighbors that each node starts with. */
+  NeighborSets(Adjacency room) {
+    tables = new int[room.nodeCount()][];
+    sizes = new int[room.nodeCount()];
+    Arrays.setAll(
+        tables, node -> new int[Integer.highestOneBit(Math.max(3, 2 * room.degree(node) - 1)) * 2]);
   }
 
   int size(int node) {
     return sizes[node];
   }
 
-  boolean contains(int node, int member) {
-    int[] table = tables[node];
-    return table[slot(table, member + 1)] != 0;
+  /** Whether two nodes are in each other's sets. The smaller set is likelier to be in the cache. */
+  boolean joined(int one, int other) {
+    int small = sizes[one] <= sizes[other] ? one : other;
+    int[] table = tables[small];
+    return table[slot(table, one + other - small + 1)] != 0;
   }
 
   /** Adds a member that is not there yet. */
   void add(int node, int member) {
-    if (sizes[node] == 0) {
-      tables[node] = new int[4];
-    } else if (2 * sizes[node] >= tables[node].length) {
+    if (2 * sizes[node] >= tables[node].length) {
       resize(node, 2 * tables[node].length);
     }
     tables[node][slot(tables[node], member + 1)] = member + 1;

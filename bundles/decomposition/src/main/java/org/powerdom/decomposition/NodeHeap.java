@@ -1,5 +1,7 @@
 package org.powerdom.decomposition;
 
+import java.util.Arrays;
+
 /** A binary heap of nodes with keys that change. Of equal keys the lowest node comes first. */
 final class NodeHeap {
   private final int[] heap;
@@ -7,32 +9,40 @@ final class NodeHeap {
   private final long[] keys;
   private int size;
 
-  /** All nodes below the limit, each with the highest key. */
+  /** An empty heap for nodes below the limit. */
   NodeHeap(int nodes) {
     heap = new int[nodes];
     positions = new int[nodes];
     keys = new long[nodes];
-    size = nodes;
-    for (int node = 0; node < nodes; node++) {
-      place(node, node);
-      keys[node] = Long.MAX_VALUE;
+    Arrays.fill(positions, -1);
+  }
+
+  int first() {
+    return heap[0];
+  }
+
+  /** The lowest key, or the highest long if the heap is empty. */
+  long firstKey() {
+    return size == 0 ? Long.MAX_VALUE : keys[heap[0]];
+  }
+
+  /** Adds a node, or changes its key. */
+  void put(int node, long key) {
+    keys[node] = key;
+    settle(node, positions[node] < 0 ? size++ : positions[node]);
+  }
+
+  /** Removes a node if it is there. */
+  void remove(int node) {
+    int position = positions[node];
+    positions[node] = -1;
+    if (position >= 0 && position < --size) {
+      settle(heap[size], position);
     }
   }
 
-  int size() {
-    return size;
-  }
-
-  int pop() {
-    int first = heap[0];
-    sink(heap[--size], 0);
-    return first;
-  }
-
-  /** Changes the key of a node that is still in the heap. */
-  void update(int node, long key) {
-    keys[node] = key;
-    int position = positions[node];
+  private void settle(int node, int from) {
+    int position = from;
     while (position > 0 && precedes(node, heap[(position - 1) / 2])) {
       place(heap[(position - 1) / 2], position);
       position = (position - 1) / 2;
