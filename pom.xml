@@ -12,6 +12,7 @@
     <module>bundles</module>
     <module>features</module>
     <module>launcher</module>
+    <module>benchmarks</module>
     <module>testing/fixtures</module>
     <module>testing/paper</module>
     <module>testing/readers</module>
