@@ -1,6 +1,7 @@
 package org.powerdom.solving.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -16,6 +17,7 @@ import org.powerdom.solving.Settings;
 import org.powerdom.solving.Solution;
 import org.powerdom.solving.Solution.Ending;
 import org.powerdom.solving.Solver;
+import org.powerdom.solving.SolverInfo;
 import org.powerdom.solving.SolvingException;
 import org.powerdom.solving.SolvingException.Reason;
 
@@ -99,15 +101,17 @@ final class Attempt {
     return answer.withSensors(kept);
   }
 
+  /** The other solvers that take the problem, the exact ones first. */
   private List<String> takers() {
     Set<String> seen = new HashSet<>(Set.of(solver.info().name()));
-    List<String> takers = new ArrayList<>();
+    List<SolverInfo> takers = new ArrayList<>();
     for (Registration other : present) {
       if (seen.add(other.info().name()) && takes(other)) {
-        takers.add(other.info().name());
+        takers.add(other.info());
       }
     }
-    return takers;
+    takers.sort(Comparator.comparing(taker -> !taker.guarantee().equals("optimal")));
+    return takers.stream().map(SolverInfo::name).toList();
   }
 
   private boolean takes(Registration other) {
@@ -194,7 +198,7 @@ final class Attempt {
     String others =
         refused.takers().isEmpty()
             ? "no other solver can either"
-            : "try " + String.join(" or ", refused.takers());
+            : "try " + String.join(refused.takers().size() == 2 ? " or " : ", ", refused.takers());
     return SolvingException.refusal(solver.info().name(), refused.reason(), others);
   }
 

@@ -15,6 +15,8 @@ import org.powerdom.solving.Problem;
 import org.powerdom.solving.Run;
 import org.powerdom.solving.Solver;
 import org.powerdom.solving.SolverProperties;
+import org.powerdom.solving.SolvingException;
+import org.powerdom.solving.SolvingException.Reason;
 
 /**
  * Runs the {@link BagSweep} on the problem's decomposition, or else on the narrower greedy one. At
@@ -48,8 +50,7 @@ public final class StrongRegionsSolver implements Solver {
     try {
       return Elimination.narrower(network, run::stopRequested);
     } catch (TooWideException e) {
-      run.warn("This is a quick placement with no guarantee, since " + e.getMessage() + ".");
-      return Optional.empty();
+      throw new SolvingException(Reason.REFUSED, String.valueOf(e.getMessage()), e);
     }
   }
 }
