@@ -1,7 +1,6 @@
 package org.powerdom.hittingset;
 
 import java.util.function.BooleanSupplier;
-import java.util.function.LongConsumer;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -12,15 +11,16 @@ import org.osgi.annotation.versioning.ConsumerType;
 @ConsumerType
 public interface Backend {
   /**
-   * Finds a cheapest cover, keeping one thread busy. The result depends on the arguments alone,
+   * Looks for a cheapest cover, keeping one thread busy. The result depends on the arguments alone,
    * unless the search is stopped. It is never worse than {@code known}, in cost or in bound, and
    * has the columns of {@code known} if those are optimal.
    *
    * @param known a cover and a bound to start from
+   * @param effort when to give up, in steps of very roughly ten nanoseconds that are counted the
+   *     same in every run
    * @param stop turns true when the best cover and bound so far are wanted, within 0.2 s
-   * @param bounds is told each better lower bound
    * @throws IllegalStateException if the back end cannot work here or has been shut down; the
    *     message says why
    */
-  Cover solve(Instance instance, Cover known, BooleanSupplier stop, LongConsumer bounds);
+  Cover solve(Instance instance, Cover known, long effort, BooleanSupplier stop);
 }

@@ -43,6 +43,11 @@ public final class Instance {
     return starts.length - 1;
   }
 
+  /** The total length of all rows. */
+  public int cellCount() {
+    return cells.length;
+  }
+
   /** The cost of a column. */
   public long cost(int column) {
     return costs[column];

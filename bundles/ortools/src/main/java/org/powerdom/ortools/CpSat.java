@@ -6,8 +6,8 @@ import org.osgi.service.component.annotations.Component;
 
 /**
  * Solves programs with CP-SAT, on one worker, so that the result depends on the arguments alone
- * unless the search is stopped. It raises the bound by unsatisfiable cores with no linear
- * relaxation, which on covering problems is much faster than its default. Stateless. The native
+ * unless the search is stopped. Unless the program asks for the linear relaxation, it raises the
+ * bound by unsatisfiable cores, which for equal costs is much faster. Stateless. The native
  * libraries are loaded by the first search.
  *
  * <p>The search has a thread of its own while the caller's thread polls. So a stop is prompt even

@@ -12,6 +12,8 @@ public final class Program {
   final List<Variable> variables = new ArrayList<>();
   final List<int[]> clauses = new ArrayList<>();
   final List<Precedence> precedences = new ArrayList<>();
+  boolean relaxed;
+  double effortLimit = Double.POSITIVE_INFINITY;
 
   /** Starts with no variables. */
   public Program() {}
@@ -45,4 +47,14 @@ public final class Program {
   record Variable(long max, long cost, long hint) {}
 
   record Precedence(int choice, int smaller, int larger) {}
+
+  /** Has the search bound the cost by the linear relaxation, and not by unsatisfiable cores. */
+  public void useRelaxation() {
+    relaxed = true;
+  }
+
+  /** Has the search give up after so many of CP-SAT's deterministic seconds. */
+  public void limitEffort(double seconds) {
+    effortLimit = seconds;
+  }
 }

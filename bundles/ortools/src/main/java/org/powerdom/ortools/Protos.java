@@ -14,11 +14,12 @@ import java.util.Arrays;
 final class Protos {
   private Protos() {}
 
-  static SatParameters parameters(long seed) {
+  static SatParameters parameters(Program program, long seed) {
     return SatParameters.newBuilder()
         .setNumWorkers(1)
-        .setOptimizeWithCore(true)
-        .setLinearizationLevel(0)
+        .setOptimizeWithCore(!program.relaxed)
+        .setLinearizationLevel(program.relaxed ? 2 : 0)
+        .setMaxDeterministicTime(program.effortLimit)
         .setLogSearchProgress(true)
         .setLogToStdout(false)
         .setRandomSeed(Long.hashCode(seed) & Integer.MAX_VALUE)

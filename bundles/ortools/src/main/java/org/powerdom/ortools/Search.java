@@ -3,6 +3,7 @@ package org.powerdom.ortools;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpSolverResponse;
 import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.SatParameters;
 import com.google.ortools.sat.SolutionCallback;
 import com.google.ortools.sat.SolveWrapper;
 import java.util.Arrays;
@@ -67,7 +68,7 @@ final class Search {
   private void run(Program program, long seed) {
     try {
       Natives.load();
-      solve(Protos.model(program), seed);
+      solve(Protos.model(program), Protos.parameters(program, seed));
     } catch (Throwable e) {
       fail(e);
     } finally {
@@ -75,7 +76,7 @@ final class Search {
     }
   }
 
-  private void solve(CpModelProto model, long seed) {
+  private void solve(CpModelProto model, SatParameters parameters) {
     SolveWrapper solver = new SolveWrapper();
     SolutionCallback solutions =
         new SolutionCallback() {
@@ -87,7 +88,7 @@ final class Search {
           }
         };
     try {
-      solver.setParameters(Protos.parameters(seed));
+      solver.setParameters(parameters);
       solver.addSolutionCallback(solutions);
       solver.addLogCallback(this::readLog);
       if (publish(solver)) {
@@ -111,7 +112,7 @@ final class Search {
     if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
       found(response.getSolutionList().stream().mapToLong(Long::longValue).toArray());
       proved(response.getBestObjectiveBound());
-    } else if (!stopped) {
+    } else if (!stopped && status != CpSolverStatus.UNKNOWN) {
       throw new IllegalStateException(
           ("it ended with " + status + " " + response.getSolutionInfo()).strip());
     }

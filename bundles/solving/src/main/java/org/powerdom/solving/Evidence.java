@@ -1,5 +1,6 @@
 package org.powerdom.solving;
 
+import java.time.Duration;
 import java.util.List;
 import org.powerdom.model.NodeSet;
 import org.powerdom.propagation.Coloring;
@@ -31,4 +32,26 @@ public sealed interface Evidence {
       regions = List.copyOf(regions);
     }
   }
+
+  /**
+   * What the solver's techniques did and cost.
+   *
+   * @param techniques in the order in which they are used
+   */
+  record Statistics(List<Technique> techniques) implements Evidence {
+    /** Copies the list. */
+    public Statistics {
+      techniques = List.copyOf(techniques);
+    }
+  }
+
+  /**
+   * One line of {@link Statistics}.
+   *
+   * @param name the technique
+   * @param count how much it did
+   * @param unit what is counted, such as "rows dropped"
+   * @param time its time on all threads together
+   */
+  record Technique(String name, long count, String unit, Duration time) {}
 }

@@ -4,7 +4,6 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
-import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -18,11 +17,14 @@ import org.powerdom.ortools.Program;
 import org.powerdom.ortools.Result;
 
 /**
- * Proves a hitting set optimal as weighted MaxSAT: a choice for each column and a clause for each
- * row. It takes exponential time at worst.
+ * Proves a hitting set optimal by branching on its linear relaxation, with cuts. That complements
+ * the plain Java search by cores, which is faster on grids with equal costs but slow where costs
+ * differ or the reasons for a bound are not local. It takes exponential time at worst.
  */
 @Component(service = Backend.class)
 public final class CpSatBackend implements Backend, AutoCloseable {
+  private static final double EFFORT_PER_SECOND = 2e8;
+
   private final CpSat cpSat;
   private volatile boolean closed;
 
@@ -40,19 +42,16 @@ public final class CpSatBackend implements Backend, AutoCloseable {
   }
 
   @Override
-  public Cover solve(Instance instance, Cover known, BooleanSupplier stop, LongConsumer bounds) {
+  public Cover solve(Instance instance, Cover known, long effort, BooleanSupplier stop) {
     long knownCost = instance.cost(known.columns());
     AtomicLong bound = new AtomicLong(known.lowerBound());
-    Consumer<Result> raiseBound =
-        step -> {
-          if (step.lowerBound() > bound.get()) {
-            bound.set(step.lowerBound());
-            bounds.accept(step.lowerBound());
-          }
-        };
+    Consumer<Result> raiseBound = step -> bound.accumulateAndGet(step.lowerBound(), Math::max);
     // Once the bound meets the known cover, the answer is fixed, whenever the search notices.
     BooleanSupplier done = () -> closed || bound.get() >= knownCost || stop.getAsBoolean();
-    Result result = cpSat.minimize(program(instance, known), 0, done, raiseBound);
+    Program program = program(instance, known);
+    program.useRelaxation();
+    program.limitEffort(effort / EFFORT_PER_SECOND);
+    Result result = cpSat.minimize(program, 0, done, raiseBound);
     raiseBound.accept(result);
     if (closed) {
       throw new IllegalStateException("the CP-SAT back end has been shut down");

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -38,26 +40,44 @@ class CpSatBackendTest {
   }
 
   @Test
-  void aStopGivesACoverAndTheLastBoundThatWasTold() {
+  void aLimitedEffortGivesTheSameCoverAndBoundEachTime() {
     Instance hard = instance(400, 2000, 1);
-    List<Long> bounds = new ArrayList<>();
-    Cover cover = backend.solve(hard, everything(hard), () -> !bounds.isEmpty(), bounds::add);
+    Cover cover = backend.solve(hard, everything(hard), 10_000_000, () -> false);
+    Cover again = backend.solve(hard, everything(hard), 10_000_000, () -> false);
     assertThat(hitsAll(hard, cover.columns())).isTrue();
-    assertThat(bounds).isSorted().doesNotHaveDuplicates().endsWith(cover.lowerBound());
-    assertThat(cover.lowerBound()).isLessThan(hard.cost(cover.columns()));
+    assertThat(cover.lowerBound())
+        .isLessThan(hard.cost(cover.columns()))
+        .isEqualTo(again.lowerBound());
+    assertThat(cover.columns()).isEqualTo(again.columns());
+  }
+
+  @Test
+  void aStopEndsASearchInFlightWithACover() {
+    Instance hard = instance(400, 2000, 1);
+    AtomicInteger polls = new AtomicInteger();
+    Cover cover =
+        backend.solve(hard, everything(hard), Long.MAX_VALUE, () -> polls.incrementAndGet() > 20);
+    assertThat(hitsAll(hard, cover.columns())).isTrue();
   }
 
   @Test
   void closingEndsASearchInFlight() {
     Instance hard = instance(400, 2000, 1);
-    assertThatThrownBy(
-            () -> backend.solve(hard, everything(hard), () -> false, bound -> backend.close()))
+    AtomicInteger polls = new AtomicInteger();
+    BooleanSupplier closeSoon =
+        () -> {
+          if (polls.incrementAndGet() == 20) {
+            backend.close();
+          }
+          return false;
+        };
+    assertThatThrownBy(() -> backend.solve(hard, everything(hard), Long.MAX_VALUE, closeSoon))
         .isInstanceOf(IllegalStateException.class)
         .hasMessageContaining("shut down");
   }
 
   private Cover solve(Instance instance, Cover known) {
-    return backend.solve(instance, known, () -> false, bound -> {});
+    return backend.solve(instance, known, Long.MAX_VALUE, () -> false);
   }
 
   private Instance instance(int columns, int rowCount, int maxCost) {

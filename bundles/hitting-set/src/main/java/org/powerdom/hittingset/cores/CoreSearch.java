@@ -23,7 +23,7 @@ public final class CoreSearch {
   private final BooleanSupplier stop;
   private final SatSolver solver;
   private final Objective objective;
-  private final long knownBound;
+  private long knownBound;
   private int[] best;
   private long bestCost;
   private long minWeight;
@@ -34,7 +34,6 @@ public final class CoreSearch {
     this.stop = stop;
     solver = new SatSolver(stop);
     objective = new Objective(solver);
-    knownBound = known.lowerBound();
     best = known.columns();
     bestCost = instance.cost(best);
     boolean[] chosen = new boolean[instance.columnCount()];
@@ -44,20 +43,25 @@ public final class CoreSearch {
     for (int column = 0; column < chosen.length; column++) {
       objective.penalize(solver.newLiteral(chosen[column]), instance.cost(column));
     }
-    for (int row = 0; row < instance.rowCount(); row++) {
+    int[][] rows = new int[instance.rowCount()][];
+    for (int row = 0; row < rows.length; row++) {
       int[] literals = instance.row(row);
       Arrays.setAll(literals, i -> 2 * literals[i]);
       solver.addClause(literals);
+      rows[row] = literals;
     }
-    StartingCores.pay(instance, objective);
+    StartingCores.pay(rows, chosen.length, objective);
     minWeight = Math.max(1, objective.heaviestBelow(Long.MAX_VALUE) / 2);
   }
 
   /**
-   * Searches until the cover is proved optimal, a stop is requested, or about this many more
-   * literals have been assigned. Tells {@code bounds} of the lower bound as it rises.
+   * Searches until the cover is proved optimal, a stop is requested, or about this many more steps
+   * are done. Takes in what has become known meanwhile, and tells {@code bounds} of the lower
+   * bound.
    */
-  public Cover run(long effort, LongConsumer bounds) {
+  public Cover run(Cover known, long effort, LongConsumer bounds) {
+    knownBound = Math.max(knownBound, known.lowerBound());
+    offer(known.columns());
     long start = solver.work();
     while (bound() < bestCost && solver.work() - start < effort && !stop.getAsBoolean()) {
       Outcome outcome = solver.solve(objective.assumptions(minWeight), CONFLICTS_PER_CALL);
@@ -86,6 +90,13 @@ public final class CoreSearch {
     objective.pay(core, 1);
   }
 
+  private void offer(int[] cover) {
+    if (instance.cost(cover) < bestCost) {
+      best = cover;
+      bestCost = instance.cost(cover);
+    }
+  }
+
   private void takeModel() {
     IntList columns = new IntList();
     for (int column = 0; column < instance.columnCount(); column++) {
@@ -93,11 +104,7 @@ public final class CoreSearch {
         columns.add(column);
       }
     }
-    long cost = instance.cost(columns.toArray());
-    if (cost < bestCost) {
-      best = columns.toArray();
-      bestCost = cost;
-    }
+    offer(columns.toArray());
     if (objective.isRelaxed()) {
       minWeight = Math.max(1, objective.heaviestBelow(minWeight) / 2);
     }

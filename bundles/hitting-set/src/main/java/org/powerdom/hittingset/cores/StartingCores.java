@@ -2,8 +2,8 @@ package org.powerdom.hittingset.cores;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.powerdom.collections.IntList;
-import org.powerdom.hittingset.Instance;
 
 /**
  * The cores that can be read off the rows, with no search. A clique of two-column rows needs all
@@ -13,11 +13,8 @@ import org.powerdom.hittingset.Instance;
 final class StartingCores {
   private StartingCores() {}
 
-  static void pay(Instance instance, Objective objective) {
-    int[][] rows = new int[instance.rowCount()][];
-    Arrays.setAll(
-        rows, row -> Arrays.stream(instance.row(row)).map(column -> 2 * column).toArray());
-    int[] degrees = new int[2 * instance.columnCount()];
+  static void pay(int[][] rows, int columns, Objective objective) {
+    int[] degrees = new int[2 * columns];
     IntList[] partners = new IntList[degrees.length];
     Arrays.setAll(partners, literal -> new IntList(0));
     for (int[] row : rows) {
@@ -37,15 +34,37 @@ final class StartingCores {
         }
       }
     }
-    Arrays.sort(
-        rows,
-        Comparator.<int[]>comparingInt(row -> row.length)
-            .thenComparingInt(row -> Arrays.stream(row).map(literal -> degrees[literal]).sum()));
-    for (int[] row : rows) {
-      if (Arrays.stream(row).allMatch(literal -> objective.weight(literal) > 0)) {
-        objective.pay(row, 1);
+    payRows(rows, degrees, objective);
+  }
+
+  /** Ties go by the first column, so that rows along a chain are packed with no gaps. */
+  private static void payRows(int[][] rows, int[] degrees, Objective objective) {
+    long[] blocked = new long[rows.length];
+    for (int row = 0; row < rows.length; row++) {
+      for (int literal : rows[row]) {
+        blocked[row] += degrees[literal];
       }
     }
+    Integer[] order = IntStream.range(0, rows.length).boxed().toArray(Integer[]::new);
+    Arrays.sort(
+        order,
+        Comparator.<Integer>comparingInt(row -> rows[row].length)
+            .thenComparingLong(row -> blocked[row])
+            .thenComparingInt(row -> rows[row][0]));
+    for (int row : order) {
+      if (isUnpaid(rows[row], objective)) {
+        objective.pay(rows[row], 1);
+      }
+    }
+  }
+
+  private static boolean isUnpaid(int[] literals, Objective objective) {
+    for (int literal : literals) {
+      if (objective.weight(literal) == 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** A greedy clique of unpaid literals on this one and its partners, from the given one on. */

@@ -38,7 +38,10 @@ final class Trail {
     phases = Arrays.copyOf(phases, variables);
   }
 
-  /** The number of literals assigned so far: a clock that is the same in every run. */
+  /**
+   * The number of literals assigned and watches visited so far: a clock that is the same in every
+   * run.
+   */
   long work() {
     return work + size;
   }
@@ -90,6 +93,7 @@ final class Trail {
   private int visitWatchers(int falsified) {
     int[] watches = clauses.watches[falsified];
     int count = clauses.watchCounts[falsified];
+    work += count / 2;
     int conflict = NONE;
     int kept = 0;
     int next = 0;

@@ -10,7 +10,7 @@ final class DominatedColumns {
       int other = matrix.rows.get(row, i);
       if (other == column
           || matrix.costs[other] > matrix.costs[column]
-          || !matrix.columns.isSubset(column, other)) {
+          || !matrix.columns.isSubset(column, other, matrix.rows)) {
         continue;
       }
       if (isFavoredTwin(matrix, column, other)) {

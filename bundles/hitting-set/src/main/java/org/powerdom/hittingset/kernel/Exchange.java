@@ -38,7 +38,7 @@ final class Exchange {
    * Whether the column can be exchanged in every cover that also takes {@code given}, if not -1.
    */
   boolean replaces(int column, int given) {
-    if (matrix.columns.size(column) > MAX_ROWS || !collectOwnRows(column, given)) {
+    if (!canExamine(column) || !collectOwnRows(column, given)) {
       return false;
     }
     enclosedCount = 0;
@@ -47,6 +47,11 @@ final class Exchange {
     }
     collectEnclosedRows();
     return enclosedCount > 0 && !canBeAlone(0, 0, affordable, true);
+  }
+
+  /** Whether the column is still there, and has few enough rows. */
+  boolean canExamine(int column) {
+    return matrix.columns.size(column) > 0 && matrix.columns.size(column) <= MAX_ROWS;
   }
 
   private boolean collectOwnRows(int column, int given) {

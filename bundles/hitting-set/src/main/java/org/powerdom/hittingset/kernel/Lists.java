@@ -3,30 +3,50 @@ package org.powerdom.hittingset.kernel;
 import java.util.Arrays;
 
 /**
- * Numbered, unordered lists of ints: the rows or the columns of a {@link Matrix}. Each has a
- * signature, a 64-bit filter of all that it ever held, which refutes most subset tests at once.
+ * Numbered, unordered lists of ints in one array: the rows or the columns of a {@link Matrix}. Each
+ * entry knows its position in the crossing list, so that a cell is removed in constant time. Each
+ * list has a signature, a 64-bit filter of all that it ever held, which refutes most subset tests
+ * at once.
  */
 final class Lists {
-  private int[][] values;
+  /** Pairs of a value and the position of the same cell in the value's own, crossing list. */
+  private int[] entries;
+
+  private int[] starts;
   private int[] sizes;
+  private int[] capacities;
   private long[] signatures;
   private int count;
+  private int end;
 
-  Lists(int capacity) {
-    values = new int[capacity + 1][];
-    sizes = new int[capacity + 1];
-    signatures = new long[capacity + 1];
+  Lists(int lists, int cells) {
+    entries = new int[2 * cells + cells / 2];
+    starts = new int[lists + 1];
+    sizes = new int[lists + 1];
+    capacities = new int[lists + 1];
+    signatures = new long[lists + 1];
   }
 
   /** Appends an empty list with room for this many values, and returns its number. */
   int open(int room) {
     if (count == sizes.length) {
-      values = Arrays.copyOf(values, 2 * count);
+      starts = Arrays.copyOf(starts, 2 * count);
       sizes = Arrays.copyOf(sizes, 2 * count);
+      capacities = Arrays.copyOf(capacities, 2 * count);
       signatures = Arrays.copyOf(signatures, 2 * count);
     }
-    values[count] = new int[room];
+    moveToEnd(count, room);
     return count++;
+  }
+
+  private void moveToEnd(int list, int room) {
+    if (end + 2 * room > entries.length) {
+      entries = Arrays.copyOf(entries, end + end / 2 + 2 * room);
+    }
+    System.arraycopy(entries, starts[list], entries, end, 2 * sizes[list]);
+    starts[list] = end;
+    capacities[list] = room;
+    end += 2 * room;
   }
 
   int count() {
@@ -38,43 +58,55 @@ final class Lists {
   }
 
   int get(int list, int position) {
-    return values[list][position];
+    return entries[starts[list] + 2 * position];
   }
 
   int[] copy(int list) {
-    return Arrays.copyOf(values[list], sizes[list]);
+    int[] copy = new int[sizes[list]];
+    for (int position = 0; position < copy.length; position++) {
+      copy[position] = get(list, position);
+    }
+    return copy;
   }
 
-  void add(int list, int value) {
-    if (sizes[list] == values[list].length) {
-      values[list] = Arrays.copyOf(values[list], 2 * sizes[list] + 2);
+  /** Adds a cell: the value to this list, and this list to the value's crossing one. */
+  void link(int list, int value, Lists crossing) {
+    int position = sizes[list];
+    append(list, value, crossing.sizes[value]);
+    crossing.append(value, list, position);
+  }
+
+  private void append(int list, int value, int crossPosition) {
+    if (sizes[list] == capacities[list]) {
+      moveToEnd(list, 2 * sizes[list] + 2);
     }
-    values[list][sizes[list]++] = value;
+    int entry = starts[list] + 2 * sizes[list]++;
+    entries[entry] = value;
+    entries[entry + 1] = crossPosition;
     signatures[list] |= 1L << value;
   }
 
-  /** Removes a value that is there, by moving the last one to its place. */
-  void remove(int list, int value) {
-    int[] members = values[list];
-    int last = --sizes[list];
-    int position = last;
-    while (members[position] != value) {
-      position--;
-    }
-    members[position] = members[last];
+  /** Removes the last cell of a list and returns its value, whose crossing list is reordered. */
+  int unlinkLast(int list, Lists crossing) {
+    int entry = starts[list] + 2 * --sizes[list];
+    crossing.fillGap(entries[entry], entries[entry + 1], this);
+    return entries[entry];
   }
 
-  void clear(int list) {
-    sizes[list] = 0;
+  private void fillGap(int list, int position, Lists crossing) {
+    int last = starts[list] + 2 * --sizes[list];
+    int gap = starts[list] + 2 * position;
+    entries[gap] = entries[last];
+    entries[gap + 1] = entries[last + 1];
+    crossing.entries[crossing.starts[entries[gap]] + 2 * entries[gap + 1] + 1] = position;
   }
 
   boolean contains(int list, int value) {
     if ((signatures[list] & 1L << value) == 0) {
       return false;
     }
-    int[] members = values[list];
-    for (int position = sizes[list] - 1; position >= 0; position--) {
-      if (members[position] == value) {
+    for (int entry = starts[list], stop = entry + 2 * sizes[list]; entry < stop; entry += 2) {
+      if (entries[entry] == value) {
         return true;
       }
     }
@@ -86,11 +118,10 @@ final class Lists {
    * list in {@code crossing} is shortest. Every superset of the list is named there.
    */
   int rarest(int list, Lists crossing) {
-    int[] members = values[list];
-    int rarest = members[0];
+    int rarest = get(list, 0);
     long signature = 0;
-    for (int position = sizes[list] - 1; position >= 0; position--) {
-      int member = members[position];
+    for (int entry = starts[list], stop = entry + 2 * sizes[list]; entry < stop; entry += 2) {
+      int member = entries[entry];
       signature |= 1L << member;
       if (crossing.sizes[member] < crossing.sizes[rarest]) {
         rarest = member;
@@ -101,13 +132,17 @@ final class Lists {
   }
 
   /** Whether one list is within another. The first must not have changed since {@link #rarest}. */
-  boolean isSubset(int small, int large) {
+  boolean isSubset(int small, int large, Lists crossing) {
     if ((signatures[small] & ~signatures[large]) != 0 || sizes[small] > sizes[large]) {
       return false;
     }
-    int[] members = values[small];
     for (int position = sizes[small] - 1; position >= 0; position--) {
-      if (!contains(large, members[position])) {
+      int member = get(small, position);
+      boolean shared =
+          sizes[large] <= crossing.sizes[member]
+              ? contains(large, member)
+              : crossing.contains(member, large);
+      if (!shared) {
         return false;
       }
     }

@@ -21,16 +21,18 @@ final class Matrix {
   Matrix(long[] costs, List<int[]> initialRows, boolean[] favored) {
     this.costs = costs;
     this.favored = favored;
-    rows = new Lists(initialRows.size());
-    columns = new Lists(costs.length);
     changedRows = new WorkList(initialRows.size());
     changedColumns = new WorkList(costs.length);
     int[] degrees = new int[costs.length];
+    int cells = 0;
     for (int[] row : initialRows) {
+      cells += row.length;
       for (int column : row) {
         degrees[column]++;
       }
     }
+    rows = new Lists(initialRows.size(), cells);
+    columns = new Lists(costs.length, cells);
     for (int degree : degrees) {
       changedColumns.add(columns.open(degree));
     }
@@ -39,33 +41,25 @@ final class Matrix {
     }
   }
 
-  int addRow(int[] members) {
+  void addRow(int[] members) {
     int row = rows.open(members.length);
     for (int column : members) {
-      rows.add(row, column);
-      columns.add(column, row);
+      rows.link(row, column, columns);
     }
     changedRows.add(row);
-    return row;
   }
 
   void removeRow(int row) {
-    for (int i = rows.size(row) - 1; i >= 0; i--) {
-      int column = rows.get(row, i);
-      columns.remove(column, row);
-      changedColumns.add(column);
+    while (rows.size(row) > 0) {
+      changedColumns.add(rows.unlinkLast(row, columns));
     }
-    rows.clear(row);
   }
 
   /** Leaves the column out of the cover. */
   void removeColumn(int column) {
-    for (int i = columns.size(column) - 1; i >= 0; i--) {
-      int row = columns.get(column, i);
-      rows.remove(row, column);
-      changedRows.add(row);
+    while (columns.size(column) > 0) {
+      changedRows.add(columns.unlinkLast(column, rows));
     }
-    columns.clear(column);
   }
 
   void removeRowsOf(int column) {

@@ -10,7 +10,7 @@ final class RowSupersets {
     int removed = 0;
     for (int i = matrix.columns.size(column) - 1; i >= 0; i--) {
       int other = matrix.columns.get(column, i);
-      if (other != row && matrix.rows.isSubset(row, other)) {
+      if (other != row && matrix.rows.isSubset(row, other, matrix.columns)) {
         matrix.removeRow(other);
         removed++;
       }

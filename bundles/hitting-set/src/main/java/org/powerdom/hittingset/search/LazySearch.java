@@ -1,143 +1,98 @@
 package org.powerdom.hittingset.search;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.powerdom.collections.Dice;
-import org.powerdom.hittingset.kernel.Component;
 import org.powerdom.hittingset.kernel.Kernel;
+import org.powerdom.hittingset.kernel.RowPool;
 
 /**
  * Finds a cheapest hitting set while listing only the rows that matter.
  *
  * <p>A round reduces the rows known so far to a kernel, covers its components by local search, and
- * asks the source for rows that the result misses. Only when none is missed are the components
- * proved. Any bound on the known rows holds for all rows, so the search ends when a cover that
- * misses nothing meets it. A component that is unchanged is not solved again.
+ * asks the source for rows that the result misses. When none is missed, the components get a longer
+ * local search and then a slice of proof, twice as long each time that no cheaper cover turns up.
+ * Checkpoints raise the bound in between. Any bound on the known rows holds for all rows, so the
+ * search ends when a cover that misses nothing meets it.
  */
 public final class LazySearch {
-  private static final int QUICK = 2;
-  private static final int THOROUGH = 50;
-
-  /** From this many rows on, a proof is so dear that the cover should first be a good one. */
-  private static final int LARGE_ROWS = 500;
-
-  private static final int FIRST_ROUNDS = 64;
-  private static final long PROBE_EFFORT_PER_ROUND = 20_000;
+  private static final long FIRST_EFFORT = 2_000_000;
+  private static final long FIRST_EFFORT_PER_CELL = 6;
+  private static final long MAX_EFFORT_PER_CELL = 40;
+  private static final int FIRST_CHECKPOINT = 8;
+  private static final long CHECKPOINT_EFFORT_PER_ROUND = 100_000;
 
   private final long[] costs;
   private final RowSource source;
   private final Host host;
   private final Dice dice;
-  private final List<int[]> rows = new ArrayList<>();
-  private Map<Component, Piece> pieces = Map.of();
-  private Kernel kernel;
+  private final RowPool rows;
+  private @Nullable Pieces pieces;
   private boolean[] current;
   private boolean currentHitsAll;
-  private boolean[] best;
+  private boolean polished;
   private long bestCost = Long.MAX_VALUE;
   private long bound;
-  private int patience = QUICK;
+  private long rounds;
+  private long checkpoint = FIRST_CHECKPOINT;
+  private long effort = FIRST_EFFORT;
 
-  /** Asks for the first rows, and so has a cover at once. Costs are positive. */
+  /** Asks for the first rows, and so tells the host of a cover at once. Costs are positive. */
   public LazySearch(long[] costs, RowSource source, Host host, long seed) {
     this.costs = costs.clone();
     this.source = source;
     this.host = host;
     dice = new Dice(seed);
+    rows = new RowPool(costs, host.counters(), host::stopRequested);
     current = new boolean[costs.length];
-    best = current;
-    kernel = new Kernel(costs, rows, current, host::stopRequested);
     examine();
   }
 
-  /** Looks for a good cover, in a limited number of rounds and with no long proof. */
-  public void approach() {
-    searchLocally(FIRST_ROUNDS);
+  /** Whether the best cover is proved optimal, or a stop is requested. */
+  public boolean isOver() {
+    return bound >= bestCost || host.stopRequested();
   }
 
-  /** Searches until the best cover is proved optimal, or a stop is requested. */
-  public void finish() {
-    for (long rounds = FIRST_ROUNDS; !isOver(); rounds += rounds / 2) {
-      prove(currentHitsAll ? Long.MAX_VALUE : rounds * PROBE_EFFORT_PER_ROUND);
-      searchLocally(rounds);
+  /** Does one round, or works on a cover that misses no row. */
+  public void step() {
+    if (pieces == null || !currentHitsAll) {
+      round();
+      return;
     }
-  }
-
-  private boolean isOver() {
-    return isProved() || host.stopRequested();
-  }
-
-  private void searchLocally(long rounds) {
-    for (long round = 0; round < rounds && !isOver(); round++) {
-      if (currentHitsAll) {
-        if (patience == THOROUGH || pieces.values().stream().noneMatch(LazySearch::isLarge)) {
-          return;
-        }
-        patience = THOROUGH;
-      } else {
-        reduce();
-      }
-      for (Piece piece : pieces.values()) {
-        if (!piece.isProved()) {
-          piece.improve(patience, dice);
-        }
-      }
-      unfold();
+    long before = pieces.cost();
+    if (!polished) {
+      polished = true;
+      pieces.polish(effort);
     }
-  }
-
-  private static boolean isLarge(Piece piece) {
-    return piece.rowCount() >= LARGE_ROWS && !piece.isProved();
-  }
-
-  private void reduce() {
-    kernel = new Kernel(costs, rows, current, host::stopRequested);
-    Map<Component, Piece> next = new LinkedHashMap<>();
-    for (Component component : kernel.components()) {
-      Piece known = pieces.get(component);
-      next.put(component, known != null ? known : new Piece(component, kernel, dice, host));
+    if (pieces.cost() == before) {
+      pieces.slice(effort);
     }
-    pieces = next;
-  }
-
-  private void prove(long effort) {
-    for (Piece piece : pieces.values()) {
-      if (!piece.isProved() && !isOver()) {
-        long others = kernelBound() - piece.lowerBound();
-        if (effort == Long.MAX_VALUE) {
-          piece.prove(own -> raiseBound(others + own));
-        } else {
-          piece.probe(effort, own -> raiseBound(others + own));
-        }
-      }
+    if (pieces.cost() == before) {
+      effort = Math.min(2 * effort, Long.MAX_VALUE / 16);
     }
-    unfold();
+    conclude(pieces, pieces.cost() < before);
   }
 
-  private long kernelBound() {
-    long sum = kernel.offset();
-    for (Piece piece : pieces.values()) {
-      sum += piece.lowerBound();
+  private void round() {
+    Kernel kernel = rows.kernel(current);
+    pieces = pieces == null ? new Pieces(kernel, Map.of(), dice, host) : pieces.next(kernel, dice);
+    polished = false;
+    pieces.share(bound);
+    pieces.solveQuickly(Math.min(MAX_EFFORT_PER_CELL, FIRST_EFFORT_PER_CELL + rounds / 2));
+    if (++rounds == checkpoint) {
+      checkpoint += checkpoint / 2;
+      pieces.slice(rounds * CHECKPOINT_EFFORT_PER_ROUND);
     }
-    return sum;
+    conclude(pieces, true);
   }
 
-  private void unfold() {
-    raiseBound(kernelBound());
-    if (!isProved()) {
-      current = new boolean[costs.length];
-      pieces.values().forEach(piece -> piece.markCover(current));
-      kernel.unfold(current);
+  private void conclude(Pieces solved, boolean coverChanged) {
+    bound = Math.max(bound, solved.lowerBound());
+    solved.share(bound);
+    host.foundBound(bound);
+    if (coverChanged && bound < bestCost) {
+      current = solved.cover(costs.length);
       examine();
-    }
-  }
-
-  private void raiseBound(long value) {
-    if (value > bound) {
-      bound = value;
-      host.improved(this);
     }
   }
 
@@ -152,29 +107,8 @@ public final class LazySearch {
       cost += repaired[column] ? costs[column] : 0;
     }
     if (cost < bestCost) {
-      best = repaired;
       bestCost = cost;
-      host.improved(this);
+      host.foundCover(repaired);
     }
-  }
-
-  /** Whether the best cover is known to be optimal. */
-  public boolean isProved() {
-    return bound >= bestCost;
-  }
-
-  /** Whether the best cover so far, which hits all rows, has this column. */
-  public boolean isChosen(int column) {
-    return best[column];
-  }
-
-  /** The cost of the best cover so far. */
-  public long cost() {
-    return bestCost;
-  }
-
-  /** A cost that no cover is below. */
-  public long lowerBound() {
-    return bound;
   }
 }

@@ -14,6 +14,12 @@ import org.powerdom.hittingset.Instance;
 final class LocalSearch {
   private static final int SAMPLES = 16;
 
+  /** Work is counted in visits to cells. A step costs this many before it visits any. */
+  private static final int STEP_CELLS = 100;
+
+  private static final long CELLS_PER_EFFORT = 3;
+  private static final long HARVEST_INTERVAL = 10;
+
   private final Instance instance;
   private final Dice dice;
   private final int[][] rows;
@@ -37,12 +43,13 @@ final class LocalSearch {
 
   private long cost;
   private long step;
+  private long work;
+  private int lastAdded = -1;
 
-  LocalSearch(Instance instance, Dice dice) {
+  LocalSearch(Instance instance, int[][] rows, Dice dice) {
     this.instance = instance;
     this.dice = dice;
-    rows = new int[instance.rowCount()][];
-    Arrays.setAll(rows, instance::row);
+    this.rows = rows;
     hits = new int[rows.length];
     hitters = new int[rows.length];
     weights = new int[rows.length];
@@ -83,44 +90,53 @@ final class LocalSearch {
     return chosen.toArray();
   }
 
-  /** The best cover met before reaching {@code target}, or going this many steps with no gain. */
-  int[] improve(int[] cover, long target, long patience, BooleanSupplier stop) {
+  /**
+   * Improves the cover that {@link #start} gave, until it costs {@code target} or the effort is
+   * spent. The search seldom has every place right at once, so its gains are harvested by {@link
+   * Crossover} as it goes.
+   */
+  int[] improve(int[] cover, long target, long effort, BooleanSupplier stop) {
     int[] best = cover;
     long bestCost = instance.cost(best);
-    long giveUp = step + patience;
-    int added = -1;
-    while (bestCost > target && ++step < giveUp && !stop.getAsBoolean()) {
-      int removed = -1;
-      while (cost >= bestCost || (removed < 0 && missed.size() > 0 && chosen.size() > 0)) {
-        removed = leastNeeded(added);
-        remove(removed);
-      }
-      relieved.clear();
-      while (missed.size() > 0) {
-        int column = bestIn(missed.get(dice.below(missed.size())), removed);
-        if (cost + instance.cost(column) >= bestCost) {
-          break;
-        }
-        add(column);
-        added = column;
-      }
-      if (missed.size() == 0) {
-        best = chosen.toArray();
-        bestCost = cost;
-        giveUp = step + patience;
+    long start = work;
+    long harvested = work;
+    while (bestCost > target && work - start < CELLS_PER_EFFORT * effort && !stop.getAsBoolean()) {
+      swapBelow(bestCost);
+      if (missed.size() == 0 || work - harvested > HARVEST_INTERVAL * instance.cellCount()) {
+        best = Crossover.of(instance, rows, best, chosen.toArray());
+        bestCost = instance.cost(best);
+        work += instance.cellCount();
+        harvested = work;
       }
       weighMissedRows();
     }
     return best;
   }
 
+  private void swapBelow(long limit) {
+    step++;
+    work += STEP_CELLS;
+    int removed = -1;
+    while (cost >= limit || (removed < 0 && missed.size() > 0 && chosen.size() > 0)) {
+      removed = leastNeeded(lastAdded);
+      remove(removed);
+    }
+    relieved.clear();
+    while (missed.size() > 0) {
+      int column = bestIn(missed.get(dice.below(missed.size())), removed);
+      if (cost + instance.cost(column) >= limit) {
+        return;
+      }
+      add(column);
+      lastAdded = column;
+    }
+  }
+
   private void weighMissedRows() {
     for (int i = 0; i < missed.size(); i++) {
       int row = missed.get(i);
       weights[row]++;
-      for (int column : rows[row]) {
-        scores[column]++;
-      }
+      shift(row, 1);
     }
   }
 
@@ -159,6 +175,7 @@ final class LocalSearch {
     chosen.add(column);
     cost += instance.cost(column);
     lastMoved[column] = step;
+    work += columns[column].length;
     long score = scores[column];
     for (int row : columns[column]) {
       if (hits[row] == 0) {
@@ -178,6 +195,7 @@ final class LocalSearch {
     chosen.remove(column);
     cost -= instance.cost(column);
     lastMoved[column] = step;
+    work += columns[column].length;
     long score = scores[column];
     for (int row : columns[column]) {
       hits[row]--;
@@ -193,6 +211,7 @@ final class LocalSearch {
   }
 
   private void shift(int row, int change) {
+    work += rows[row].length;
     for (int column : rows[row]) {
       scores[column] += change;
     }

@@ -1,6 +1,11 @@
 package org.powerdom.hittingset.search;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 import org.powerdom.collections.Dice;
 import org.powerdom.collections.IntList;
 import org.powerdom.hittingset.Cover;
@@ -9,74 +14,159 @@ import org.powerdom.hittingset.cores.CoreSearch;
 import org.powerdom.hittingset.kernel.Component;
 import org.powerdom.hittingset.kernel.Kernel;
 
-/** A component of the kernel, with the best cover and bound known for it. */
+/**
+ * A component of the kernel, with the best cover and bound known for it. Effort is counted in steps
+ * of about ten nanoseconds, never by the clock, so that every run does the same.
+ */
 final class Piece {
   /** Up to this many rows, a proof costs no more than a local search. */
-  private static final int SMALL_ROWS = 40;
+  private static final int SMALL_ROWS = 80;
 
-  /** What plain Java may spend on a proof before another back end is asked. */
-  private static final long JAVA_EFFORT = 20_000_000;
+  private static final long SMALL_EFFORT = 100_000;
+  private static final long MAX_POLISH_PER_CELL = 400;
+
+  /** From this effort on, every other slice gives its second lane to the back end. */
+  private static final long BACKEND_FROM = 200_000_000;
 
   private final Component component;
   private final Instance instance;
   private final Host host;
-  private Cover cover;
+  private final Dice dice;
+  private final int[][] rows;
+  private int[] cover;
+  private long bound;
+  private @Nullable CoreSearch proof;
+  private int slices;
 
   /** Starts from the columns that the kernel favors. */
-  Piece(Component component, Kernel kernel, Dice dice, Host host) {
+  Piece(Component component, Kernel kernel, long seed, Host host) {
     this.component = component;
     this.host = host;
     instance = component.instance();
+    dice = new Dice(seed);
+    rows = new int[instance.rowCount()][];
+    Arrays.setAll(rows, instance::row);
     IntList favored = new IntList();
     for (int column = 0; column < instance.columnCount(); column++) {
       if (kernel.isFavored(component.column(column))) {
         favored.add(column);
       }
     }
-    cover = new Cover(new LocalSearch(instance, dice).start(favored.toArray()), 0);
-    if (instance.rowCount() <= SMALL_ROWS) {
-      prove(bound -> {});
-    }
+    cover = new LocalSearch(instance, rows, dice).start(favored.toArray());
   }
 
-  boolean isProved() {
-    return cover.lowerBound() == instance.cost(cover.columns());
+  long cost() {
+    return instance.cost(cover);
   }
 
   long lowerBound() {
-    return cover.lowerBound();
+    return bound;
   }
 
-  int rowCount() {
-    return instance.rowCount();
+  boolean isProved() {
+    return bound >= cost();
   }
 
-  /** Searches locally until this many steps for each column have brought no gain. */
-  void improve(int patience, Dice dice) {
-    LocalSearch search = new LocalSearch(instance, dice);
-    int[] start = search.start(cover.columns());
-    long steps = (long) patience * instance.columnCount();
-    cover =
-        new Cover(search.improve(start, lowerBound(), steps, host::stopRequested), lowerBound());
+  void raiseBound(long value) {
+    bound = Math.max(bound, value);
   }
 
-  /** Raises the bound for a limited effort. */
-  void probe(long effort, LongConsumer bounds) {
-    cover = new CoreSearch(instance, cover, host::stopRequested).run(effort, bounds);
+  int size() {
+    return instance.cellCount();
   }
 
-  void prove(LongConsumer bounds) {
-    CoreSearch search = new CoreSearch(instance, cover, host::stopRequested);
-    cover = search.run(JAVA_EFFORT, bounds);
-    if (!isProved() && !host.stopRequested()) {
-      cover =
-          host.delegate(instance, cover, bounds)
-              .orElseGet(() -> search.run(Long.MAX_VALUE, bounds));
+  /** Proves a small piece, and gives a larger one a short local search. */
+  void solveQuickly(long effortPerCell) {
+    if (rows.length <= SMALL_ROWS) {
+      take(prove(SMALL_EFFORT, value -> {}));
+    } else {
+      take(improve(effortPerCell * size(), dice.next(), host::stopRequested));
+    }
+  }
+
+  /** Two local searches side by side, of which each place keeps the better. */
+  void polish(long effort) {
+    long limited = Math.min(effort, MAX_POLISH_PER_CELL * size());
+    Cover[] found = new Cover[2];
+    long[] seeds = {dice.next(), dice.next()};
+    host.runAll(
+        List.of(
+            () -> found[0] = improve(limited, seeds[0], host::stopRequested),
+            () -> found[1] = improve(limited, seeds[1], host::stopRequested)));
+    take(found[0]);
+    take(found[1]);
+  }
+
+  /**
+   * Works on the proof with this effort. Meanwhile a second lane looks for a cheaper cover, since
+   * the proof is much shorter once the optimum is in hand. What that lane finds counts only if the
+   * proof does not end, so the result is the same whether the lanes run side by side or in turn.
+   */
+  void slice(long effort, LongConsumer bounds) {
+    AtomicBoolean proved = new AtomicBoolean();
+    BooleanSupplier stop = () -> proved.get() || host.stopRequested();
+    Cover known = new Cover(cover, bound);
+    Cover[] found = new Cover[2];
+    boolean backendsTurn = effort >= BACKEND_FROM && slices++ % 2 == 0;
+    long seed = dice.next();
+    host.runAll(
+        List.of(
+            () -> {
+              found[0] = prove(effort, bounds);
+              proved.set(isOptimal(found[0]));
+            },
+            () ->
+                found[1] =
+                    backendsTurn ? delegate(known, effort, stop) : improve(effort, seed, stop)));
+    take(found[0]);
+    if (!proved.get()) {
+      take(found[1]);
+    }
+  }
+
+  private Cover prove(long effort, LongConsumer bounds) {
+    long start = System.nanoTime();
+    Cover known = new Cover(cover, bound);
+    if (proof == null) {
+      proof = new CoreSearch(instance, known, host::stopRequested);
+    }
+    Cover result = proof.run(known, effort, bounds);
+    host.counters().coreSearch.add(isOptimal(result) ? 1 : 0, start);
+    return result;
+  }
+
+  private Cover improve(long effort, long seed, BooleanSupplier stop) {
+    long start = System.nanoTime();
+    LocalSearch search = new LocalSearch(instance, rows, new Dice(seed));
+    int[] found = search.improve(search.start(cover), bound, effort, stop);
+    host.counters().localSearch.add(instance.cost(found) < cost() ? 1 : 0, start);
+    return new Cover(found, bound);
+  }
+
+  private Cover delegate(Cover known, long effort, BooleanSupplier stop) {
+    if (stop.getAsBoolean()) {
+      return known;
+    }
+    long start = System.nanoTime();
+    Cover result = host.backend().solve(instance, known, effort, stop);
+    host.counters().backend.add(isOptimal(result) ? 1 : 0, start);
+    return result;
+  }
+
+  private boolean isOptimal(Cover result) {
+    return result.lowerBound() >= instance.cost(result.columns());
+  }
+
+  private void take(Cover result) {
+    raiseBound(result.lowerBound());
+    cover = Crossover.of(instance, rows, cover, result.columns());
+    if (isProved()) {
+      proof = null;
     }
   }
 
   void markCover(boolean[] chosen) {
-    for (int column : cover.columns()) {
+    for (int column : cover) {
       chosen[component.column(column)] = true;
     }
   }

@@ -20,7 +20,7 @@ class CoreSearchTest {
       Cover cover = new Cover(IntStream.range(0, given.costs().length).toArray(), 0);
       CoreSearch search = new CoreSearch(given.instance(), cover, () -> false);
       while (cover.lowerBound() < given.instance().cost(cover.columns())) {
-        cover = search.run(1, bound -> assertThat(bound).isLessThanOrEqualTo(optimum));
+        cover = search.run(cover, 1, bound -> assertThat(bound).isLessThanOrEqualTo(optimum));
         assertThat(given.missedBy(given.flags(cover.columns()))).isEmpty();
       }
       assertThat(given.instance().cost(cover.columns())).isEqualTo(optimum);

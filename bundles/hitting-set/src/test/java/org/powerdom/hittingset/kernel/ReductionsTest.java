@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.powerdom.hittingset.Counters;
 import org.powerdom.hittingset.Instance;
 import org.powerdom.hittingset.Instances;
 
@@ -55,10 +56,15 @@ class ReductionsTest {
   }
 
   @Test
-  void theWholeKernel() {
+  void theWholeKernelOfRowsThatCameInTwoBatches() {
     for (int trial = 0; trial < 2000; trial++) {
       Instances given = Instances.random(random, 14);
-      Kernel kernel = new Kernel(given.costs(), given.rows(), someColumns(given), () -> false);
+      RowPool pool = new RowPool(given.costs(), new Counters(), () -> false);
+      int half = given.rows().size() / 2;
+      pool.addAll(given.rows().subList(0, half));
+      pool.kernel(someColumns(given));
+      pool.addAll(given.rows().subList(half, given.rows().size()));
+      Kernel kernel = pool.kernel(someColumns(given));
       boolean[] chosen = new boolean[given.costs().length];
       for (Component component : kernel.components()) {
         Instance instance = component.instance();

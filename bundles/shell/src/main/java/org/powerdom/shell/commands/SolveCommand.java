@@ -29,11 +29,16 @@ final class SolveCommand implements Command {
   @Option(names = "--names", description = "Print only the sensors, one a line, for use as @path.")
   private boolean names;
 
+  @Option(
+      names = "--stats",
+      description = "Show what each of the solver's techniques did and cost.")
+  private boolean stats;
+
   @Override
   public Result call(Invocation invocation) throws InputException {
     Settings settings = solver.settings(invocation);
     Input input = network.load(invocation, file);
     Problem problem = decomposition.problem(invocation, input);
-    return new SolveResult(input, SolverOptions.solve(invocation, problem, settings), names);
+    return new SolveResult(input, SolverOptions.solve(invocation, problem, settings), names, stats);
   }
 }

@@ -13,7 +13,8 @@ import org.powerdom.solving.Evidence;
 import org.powerdom.solving.Solution;
 
 /** A placement, and what is known about it. */
-record SolveResult(Input input, Solution solution, boolean namesOnly) implements Result {
+record SolveResult(Input input, Solution solution, boolean namesOnly, boolean stats)
+    implements Result {
   /** The names of the nodes that take a sensor. */
   public List<String> sensors() {
     return solution.sensorNames();
@@ -73,6 +74,9 @@ record SolveResult(Input input, Solution solution, boolean namesOnly) implements
     RegionBound.of(solution).ifPresent(bound -> bound.describe(text));
     input.identify(text);
     text.field("Solver", solver() + ", " + Figures.time(solution.elapsed()));
+    if (stats) {
+      StatisticsView.of(solution).describe(text);
+    }
   }
 
   @Override
@@ -97,6 +101,9 @@ record SolveResult(Input input, Solution solution, boolean namesOnly) implements
         .ifPresent(
             shown -> fields.with("red", ColoringResult.pairs(input.network(), shown.coloring())));
     RegionBound.of(solution).ifPresent(bound -> bound.addTo(fields));
+    if (stats) {
+      fields.with("stats", StatisticsView.of(solution).fields());
+    }
     return (negative() ? fields.with("unobservable", unobservable()) : fields).toMap();
   }
 

@@ -15,7 +15,7 @@ import org.powerdom.propagation.Propagator;
  * region. Each helps the other, so both are repeated, within a budget that keeps the whole linear.
  */
 final class Candidates {
-  private static final int WORK_PER_NODE = 40;
+  private static final int WORK_PER_ARC = 40;
 
   private final Adjacency in;
   private final Propagator propagator;
@@ -30,7 +30,7 @@ final class Candidates {
     propagator = workspace.propagator();
     candidate = network.allowed().toMask(network.nodeCount());
     sole = new SoleCandidate(network, workspace, candidate);
-    budget = (long) WORK_PER_NODE * network.nodeCount();
+    budget = (long) WORK_PER_ARC * (network.nodeCount() + in.arcCount());
     IntList order = byFallingDegree(network.out());
     int before;
     do {
@@ -68,13 +68,14 @@ final class Candidates {
   private boolean staysOpen(int site) {
     int mark = propagator.observedCount();
     int gain = propagator.place(site);
-    budget -= gain + 1;
+    budget--;
     if (gain == 0) {
       drop(site);
       return false;
     }
     for (int position = mark; position < mark + gain; position++) {
       int node = propagator.observedAt(position);
+      budget -= in.degree(node);
       dropIfUseless(node, site);
       for (int arc = in.start(node), end = in.end(node); arc < end; arc++) {
         dropIfUseless(in.target(arc), site);

@@ -1,7 +1,7 @@
 package org.powerdom.solvers.exact;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -9,11 +9,11 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
-import org.powerdom.collections.Dice;
 import org.powerdom.hittingset.Backend;
-import org.powerdom.hittingset.search.LazySearch;
-import org.powerdom.model.Network;
+import org.powerdom.hittingset.Counter;
+import org.powerdom.hittingset.Counters;
 import org.powerdom.solving.Answer;
+import org.powerdom.solving.Evidence;
 import org.powerdom.solving.Problem;
 import org.powerdom.solving.Run;
 import org.powerdom.solving.Solver;
@@ -25,12 +25,16 @@ import org.powerdom.solving.SolverProperties;
  * ones prove the optimum of a real grid, and they are found as they are missed.
  *
  * <p>{@link Candidates} settles most of the network. What is left falls into {@linkplain Part
- * parts}, each solved by a {@link LazySearch} on the rows of a {@link RowFinder}. Every part gets a
- * good placement before any gets a long proof, so that a stop finds a good answer.
+ * parts}, each solved by a lazy hitting-set search on the rows of a {@link RowFinder}.
  */
 @Component
 @SolverProperties(name = "exact", guarantee = "optimal")
 public final class ExactSolver implements Solver {
+  /** A part with fewer sites is usually solved before another thread could start. */
+  private static final int LARGE_SITES = 100;
+
+  private static final int STEPS_PER_TURN = 8;
+
   @Reference(
       cardinality = ReferenceCardinality.OPTIONAL,
       policyOption = ReferencePolicyOption.GREEDY)
@@ -46,24 +50,55 @@ public final class ExactSolver implements Solver {
 
   @Override
   public Answer solve(Problem problem, Run run) {
-    Network network = problem.network();
+    Crew crew = new Crew(run.threads(), run::stopRequested);
+    long clock = System.nanoTime();
     Workspace workspace = new Workspace(problem);
-    Candidates candidates = new Candidates(network, workspace, run::stopRequested);
-    List<Part> parts = Part.split(network.out(), workspace.propagator(), candidates.mask());
-    Ledger ledger = new Ledger(run, candidates.forced(), parts);
-    RowFinder finder = new RowFinder(network, workspace, candidates.mask(), run::stopRequested);
-    List<LazySearch> searches = new ArrayList<>();
-    for (Part part : parts) {
-      long[] costs = new long[part.sites.size()];
-      Arrays.fill(costs, 1);
-      Dice dice = new Dice(run.seed());
-      PartHost host =
-          new PartHost(searches.size(), run, ledger, () -> Optional.ofNullable(backend));
-      searches.add(
-          new LazySearch(costs, chosen -> finder.examine(part, chosen, dice), host, dice.next()));
+    Candidates candidates = new Candidates(problem.network(), workspace, run::stopRequested);
+    Counter forcing = new Counter("candidates", "sensors forced");
+    clock = forcing.add(candidates.forced().length, clock);
+    List<Part> parts =
+        Part.split(problem.network().out(), workspace.propagator(), candidates.mask());
+    Counter splitting = new Counter("parts", "independent parts");
+    splitting.add(parts.size(), clock);
+    PartSearch.Shared shared =
+        new PartSearch.Shared(
+            crew,
+            new Ledger(run, candidates.forced(), parts.size()),
+            new RowFinders(problem, candidates, workspace, crew),
+            new OptionalBackend(() -> Optional.ofNullable(backend), run),
+            new Counters(),
+            run.seed());
+    search(parts, shared);
+    List<Counter> counters = new ArrayList<>(List.of(forcing, splitting, shared.finders().counter));
+    counters.addAll(shared.counters().all());
+    return shared.ledger().answer().with(statistics(counters));
+  }
+
+  /** The parts take turns, so that a stop finds all of them equally far. */
+  private static void search(List<Part> parts, PartSearch.Shared shared) {
+    List<PartSearch> open = new ArrayList<>();
+    for (int index = 0; index < parts.size(); index++) {
+      PartSearch search = new PartSearch(shared, index, parts.get(index));
+      search.advance(search.size() < LARGE_SITES ? STEPS_PER_TURN : 0);
+      if (!search.isOver()) {
+        open.add(search);
+      }
     }
-    searches.forEach(LazySearch::approach);
-    searches.forEach(LazySearch::finish);
-    return ledger.answer();
+    open.sort(Comparator.comparingInt(search -> -search.size()));
+    while (!open.isEmpty()) {
+      shared
+          .crew()
+          .runAll(
+              open.stream().<Runnable>map(search -> () -> search.advance(STEPS_PER_TURN)).toList());
+      open.removeIf(PartSearch::isOver);
+    }
+  }
+
+  private static Evidence statistics(List<Counter> counters) {
+    List<Evidence.Technique> techniques = new ArrayList<>();
+    for (Counter one : counters) {
+      techniques.add(new Evidence.Technique(one.technique(), one.count(), one.unit(), one.time()));
+    }
+    return new Evidence.Statistics(techniques);
   }
 }

@@ -30,19 +30,22 @@ final class FortGrower {
     this.candidate = candidate;
   }
 
-  /** Leaves the fort in the workspace. */
-  void grow(int seed, Dice dice) {
+  /** Leaves the fort in the workspace. Returns its volume, which counts nodes and their in-arcs. */
+  long grow(int seed, Dice dice) {
+    long volume = 0;
     fort.clear();
     added.clear();
     add(seed);
     for (int next = 0; next < added.size(); next++) {
       int node = added.get(next);
+      volume += 1 + in.degree(node);
       for (int arc = in.start(node), end = in.end(node); arc < end; arc++) {
         if (fort.reveals(in.target(arc))) {
           add(cheapestPlug(in.target(arc), dice));
         }
       }
     }
+    return volume;
   }
 
   private void add(int node) {

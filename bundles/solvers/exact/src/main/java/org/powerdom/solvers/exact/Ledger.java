@@ -1,8 +1,7 @@
 package org.powerdom.solvers.exact;
 
-import java.util.List;
+import java.util.Arrays;
 import org.powerdom.collections.IntList;
-import org.powerdom.hittingset.search.LazySearch;
 import org.powerdom.model.NodeSet;
 import org.powerdom.solving.Answer;
 import org.powerdom.solving.Run;
@@ -14,7 +13,6 @@ final class Ledger {
 
   private final Run run;
   private final int[] forced;
-  private final List<Part> parts;
   private final int[][] placements;
   private final long[] bounds;
   private int unplaced;
@@ -22,28 +20,32 @@ final class Ledger {
   private boolean offerIsStale;
   private long lastOffer = System.nanoTime();
 
-  Ledger(Run run, int[] forced, List<Part> parts) {
+  Ledger(Run run, int[] forced, int parts) {
     this.run = run;
     this.forced = forced;
-    this.parts = parts;
-    placements = new int[parts.size()][];
-    bounds = new long[parts.size()];
-    unplaced = parts.size();
+    placements = new int[parts][];
+    bounds = new long[parts];
+    unplaced = parts;
     bound = forced.length;
   }
 
-  /** Takes the state of the search on the part with this index. */
-  synchronized void record(int index, LazySearch search) {
-    bound += search.lowerBound() - bounds[index];
-    bounds[index] = search.lowerBound();
-    run.bound(bound);
-    if (placements[index] == null || search.cost() < placements[index].length) {
-      unplaced -= placements[index] == null ? 1 : 0;
-      IntList sites = parts.get(index).sites;
-      placements[index] =
-          NodeSet.where(sites.size(), search::isChosen).stream().map(sites::get).toArray();
-      offerIsStale = true;
+  synchronized void place(int part, int[] sensors) {
+    unplaced -= placements[part] == null ? 1 : 0;
+    placements[part] = sensors;
+    offerIsStale = true;
+    offerIfDue();
+  }
+
+  synchronized void bound(int part, long value) {
+    if (value > bounds[part]) {
+      bound += value - bounds[part];
+      bounds[part] = value;
+      run.bound(bound);
     }
+    offerIfDue();
+  }
+
+  private void offerIfDue() {
     if (offerIsStale && unplaced == 0 && System.nanoTime() - lastOffer > OFFER_INTERVAL_NANOS) {
       run.offer(answer().sensors());
       lastOffer = System.nanoTime();
@@ -51,12 +53,10 @@ final class Ledger {
     }
   }
 
-  /** The answer so far. Every part must have been recorded. */
+  /** The answer so far. Every part must have been placed. */
   synchronized Answer answer() {
     IntList sensors = IntList.of(forced);
-    for (int[] placement : placements) {
-      sensors.addAll(placement);
-    }
+    Arrays.stream(placements).forEach(sensors::addAll);
     return Answer.of(NodeSet.of(sensors.toArray()), bound);
   }
 }

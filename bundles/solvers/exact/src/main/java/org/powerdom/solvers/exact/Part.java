@@ -15,6 +15,9 @@ final class Part {
   final IntList nodes = new IntList();
   final IntList sites = new IntList();
 
+  /** The number of nodes and of their arcs. */
+  long volume;
+
   /** The parts, in the order of their first nodes. The forced sensors must be placed. */
   static List<Part> split(Adjacency out, Propagator propagator, boolean[] candidate) {
     int count = out.nodeCount();
@@ -44,6 +47,7 @@ final class Part {
         }
         if (!propagator.isObserved(node)) {
           byFirstNode[first].nodes.add(node);
+          byFirstNode[first].volume += 1 + out.degree(node);
         }
       }
     }

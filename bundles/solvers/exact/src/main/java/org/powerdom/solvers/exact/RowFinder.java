@@ -17,8 +17,11 @@ import org.powerdom.propagation.Propagator;
  * within itself until no candidate can be left out of its region.
  */
 final class RowFinder {
-  /** How many fort nodes one call may visit for each node of the part, to stay linear. */
-  private static final long WORK_PER_NODE = 20;
+  /** How many times the part's volume the forts of one call may have, to stay linear. */
+  private static final long WORK_PER_VOLUME = 20;
+
+  private static final int SMALL_FORT = 4;
+  private static final int SITES_PER_RETRY = 10;
 
   private final Propagator propagator;
   private final Fort fort;
@@ -28,6 +31,8 @@ final class RowFinder {
   private final int[] columnOf;
   private final Marks inSomeFort;
   private final IntList unobserved = new IntList();
+  private int[] fortNodes = new int[0];
+  private long workLeft;
 
   RowFinder(Network network, Workspace workspace, boolean[] candidate, BooleanSupplier stop) {
     propagator = workspace.propagator();
@@ -39,8 +44,11 @@ final class RowFinder {
     inSomeFort = new Marks(candidate.length);
   }
 
-  /** Examines a placement on a part, whose columns are the positions of its sites. */
-  Shortfall examine(Part part, boolean[] chosen, Dice dice) {
+  /**
+   * Examines a placement on a part, whose columns are the positions of its sites. The search for a
+   * shorter row ends after so many retries in vain.
+   */
+  Shortfall examine(Part part, boolean[] chosen, int retries, Dice dice) {
     int mark = propagator.observedCount();
     for (int column = 0; column < chosen.length; column++) {
       columnOf[part.sites.get(column)] = column;
@@ -55,41 +63,72 @@ final class RowFinder {
       }
     }
     unobserved.shuffle(dice);
-    List<int[]> rows = missedRows(WORK_PER_NODE * part.nodes.size(), dice);
+    int placed = propagator.observedCount();
+    List<int[]> rows = missedRows(part, retries, dice);
+    propagator.undoTo(placed);
     List<Integer> repair = repair();
     propagator.undoTo(mark);
     return new Shortfall(rows, repair);
   }
 
-  private List<int[]> missedRows(long budget, Dice dice) {
+  /**
+   * Large forts overlap, and many seeds would shrink to the same one. So after each, a sensor goes
+   * on its row for the rest of the pass, and the next fort is a different one.
+   */
+  private List<int[]> missedRows(Part part, int retries, Dice dice) {
     List<int[]> rows = new ArrayList<>();
     inSomeFort.clear();
-    long work = 0;
-    for (int i = 0; i < unobserved.size() && work < budget && !stop.getAsBoolean(); i++) {
-      if (!inSomeFort.contains(unobserved.get(i))) {
-        grower.grow(unobserved.get(i), dice);
-        work += fort.size();
-        rows.add(shrunkRow());
-        for (int node : fort.nodes()) {
-          inSomeFort.add(node);
+    workLeft = WORK_PER_VOLUME * part.volume;
+    for (int i = 0; i < unobserved.size(); i++) {
+      int seed = unobserved.get(i);
+      while (!inSomeFort.contains(seed) && !propagator.isObserved(seed) && mayGoOn()) {
+        int[] row = shortRowNear(seed, retries, dice);
+        if (fortNodes.length > SMALL_FORT) {
+          propagator.place(row[dice.below(row.length)]);
+        } else {
+          inSomeFort.add(seed);
+          for (int node : fortNodes) {
+            inSomeFort.add(node);
+          }
         }
+        for (int j = 0; j < row.length; j++) {
+          row[j] = columnOf[row[j]];
+        }
+        rows.add(row);
       }
     }
     return rows;
   }
 
+  private boolean mayGoOn() {
+    return workLeft > 0 && !stop.getAsBoolean();
+  }
+
+  /** A long row is weak, so the search starts again from within its fort while that helps. */
+  private int[] shortRowNear(int seed, int retries, Dice dice) {
+    int[] row = rowFrom(seed, dice);
+    fortNodes = fort.nodes();
+    int failures = 0;
+    while (failures < Math.min(retries, row.length / SITES_PER_RETRY) && mayGoOn()) {
+      int[] other = rowFrom(fortNodes[dice.below(fortNodes.length)], dice);
+      failures = other.length < row.length ? 0 : failures + 1;
+      if (other.length <= row.length) {
+        row = other;
+        fortNodes = fort.nodes();
+      }
+    }
+    return row;
+  }
+
   /** Sites far from the seed are tried first, which keeps the row close around it. */
-  private int[] shrunkRow() {
+  private int[] rowFrom(int seed, Dice dice) {
+    workLeft -= grower.grow(seed, dice);
     int[] sites = fort.region(candidate);
     boolean shrunk = false;
     for (int i = sites.length - 1; i >= 0 && fort.size() > 1 && !stop.getAsBoolean(); i--) {
       shrunk |= fort.regionContains(sites[i]) && fort.shrinkBy(sites[i]);
     }
-    int[] row = shrunk ? fort.region(candidate) : sites;
-    for (int i = 0; i < row.length; i++) {
-      row[i] = columnOf[row[i]];
-    }
-    return row;
+    return shrunk ? fort.region(candidate) : sites;
   }
 
   private List<Integer> repair() {

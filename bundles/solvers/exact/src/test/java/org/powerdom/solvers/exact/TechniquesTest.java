@@ -50,7 +50,8 @@ class TechniquesTest {
       RowFinder finder = new RowFinder(network, workspace, all, () -> false);
       for (Part part : Part.split(network.out(), workspace.propagator(), all)) {
         NodeSet chosen = NodeSet.where(part.sites.size(), column -> random.nextInt(8) == 0);
-        Shortfall shortfall = finder.examine(part, chosen.toMask(part.sites.size()), new Dice(1));
+        Shortfall shortfall =
+            finder.examine(part, chosen.toMask(part.sites.size()), trial % 3, new Dice(1));
         assertThat(shortfall.rows().isEmpty()).isEqualTo(shortfall.repair().isEmpty());
         for (int[] row : shortfall.rows()) {
           assertThat(Arrays.stream(row)).noneMatch(chosen::contains);

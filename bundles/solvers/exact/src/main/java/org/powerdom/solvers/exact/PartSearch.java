@@ -1,0 +1,92 @@
+package org.powerdom.solvers.exact;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.powerdom.collections.Dice;
+import org.powerdom.hittingset.Backend;
+import org.powerdom.hittingset.Counters;
+import org.powerdom.hittingset.search.Host;
+import org.powerdom.hittingset.search.LazySearch;
+import org.powerdom.model.NodeSet;
+
+/** The search on one part, connected to what all parts of the run share. */
+final class PartSearch implements Host {
+  /** What the parts of one run share. */
+  record Shared(
+      Crew crew,
+      Ledger ledger,
+      RowFinders finders,
+      Backend backend,
+      Counters counters,
+      long seed) {}
+
+  private final Shared shared;
+  private final int index;
+  private final Part part;
+  private @Nullable LazySearch search;
+  private boolean over;
+
+  PartSearch(Shared shared, int index, Part part) {
+    this.shared = shared;
+    this.index = index;
+    this.part = part;
+  }
+
+  /** Does up to this many steps. After the first call, even with none, the part has a placement. */
+  void advance(int steps) {
+    if (search == null) {
+      long[] costs = new long[part.sites.size()];
+      Arrays.fill(costs, 1);
+      Dice dice = new Dice(shared.seed());
+      search = new LazySearch(costs, shared.finders().sourceFor(part, dice), this, dice.next());
+    }
+    for (int step = 0; step < steps && !search.isOver(); step++) {
+      search.step();
+    }
+    if (search.isOver()) {
+      over = true;
+      search = null;
+    }
+  }
+
+  boolean isOver() {
+    return over;
+  }
+
+  int size() {
+    return part.sites.size();
+  }
+
+  @Override
+  public boolean stopRequested() {
+    return shared.crew().stopRequested();
+  }
+
+  @Override
+  public void foundCover(boolean[] chosen) {
+    int[] sensors = NodeSet.where(chosen.length, column -> chosen[column]).toArray();
+    Arrays.setAll(sensors, i -> part.sites.get(sensors[i]));
+    shared.ledger().place(index, sensors);
+  }
+
+  @Override
+  public void foundBound(long lowerBound) {
+    shared.ledger().bound(index, lowerBound);
+  }
+
+  @Override
+  public void runAll(List<Runnable> tasks) {
+    shared.crew().runAll(tasks);
+  }
+
+  @Override
+  public Backend backend() {
+    return shared.backend();
+  }
+
+  @Override
+  public Counters counters() {
+    return shared.counters();
+  }
+}
