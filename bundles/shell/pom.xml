@@ -34,6 +34,7 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -45,4 +46,51 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <!--
+    picocli's jar holds Java 5 classes, which a class-data archive refuses, so that every run would
+    parse and verify them anew. Its source is compiled into this bundle instead.
+  -->
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>picocli</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>picocli</includeArtifactIds>
+              <classifier>sources</classifier>
+              <includes>picocli/CommandLine.java</includes>
+              <outputDirectory>${project.build.directory}/picocli</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>picocli</id>
+            <phase>process-sources</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.build.directory}/picocli</root>
+              </compileSourceRoots>
+              <failOnWarning>false</failOnWarning>
+              <showWarnings>false</showWarnings>
+              <proc>none</proc>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

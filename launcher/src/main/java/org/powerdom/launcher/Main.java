@@ -46,10 +46,18 @@ public final class Main {
     Path jar = Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     Image image = new Image(jar.resolveSibling("..").normalize());
     // What every run has comes first, so that a bundle's number is the same in each kind of run.
-    Set<Path> jars = new LinkedHashSet<>(image.bundles(Mode.COMMAND::needs));
-    jars.addAll(image.bundles(mode::needs));
-    Platform platform = Platform.start(List.copyOf(jars));
-    PluginFolder.follow(pluginFolder(image), new Plugins(platform.context(), report), report);
+    List<Path> essential = image.bundles(Mode::isEssential);
+    Set<Path> others = new LinkedHashSet<>(image.bundles(Mode.COMMAND::needs));
+    others.addAll(image.bundles(mode::needs));
+    essential.forEach(others::remove);
+    String systemPackages = SystemPackages.of(jar.resolveSibling("org.apache.felix.framework.jar"));
+    Platform platform = Platform.start(systemPackages, essential);
+    Reserve reserve = Reserve.offer(platform, List.copyOf(others));
+    if (mode != Mode.COMMAND) {
+      reserve.run();
+    }
+    Plugins plugins = new Plugins(platform.context(), reserve, report);
+    PluginFolder.follow(pluginFolder(image), plugins, report);
     ToIntFunction<List<String>> entry = platform.entry();
     if (mode != Mode.SHELL) {
       CtrlC.interrupts(Thread.currentThread());

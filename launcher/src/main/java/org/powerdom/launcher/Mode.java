@@ -16,6 +16,11 @@ enum Mode {
     };
   }
 
+  /** Whether every run starts with this feature. The others wait in the {@link Reserve}. */
+  static boolean isEssential(String feature) {
+    return List.of("core", "native", "formats", "shell").contains(feature);
+  }
+
   boolean needs(String feature) {
     return this != COMMAND || !(feature.equals("terminal") || feature.equals("admin"));
   }

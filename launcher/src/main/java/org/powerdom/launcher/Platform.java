@@ -2,8 +2,10 @@ package org.powerdom.launcher;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,6 +27,9 @@ import org.osgi.util.tracker.ServiceTracker;
  * each has its own. When the JVM exits, the framework is stopped and the cache deleted.
  */
 final class Platform {
+  /** How the location of a shipped bundle begins. It makes Felix read the jar in place. */
+  static final String SHIPPED = "reference:";
+
   private static final String ENTRY =
       "(&(objectClass=java.util.function.ToIntFunction)(powerdom.entry=main))";
   private static final long ENTRY_WAIT_MILLIS = 5_000;
@@ -33,14 +38,14 @@ final class Platform {
   private final Path cache;
   private final Framework framework;
 
-  private Platform(Path cache) {
+  private Platform(Path cache, String systemPackages) {
     this.cache = cache;
-    this.framework = new FrameworkFactory().newFramework(properties(cache));
+    this.framework = new FrameworkFactory().newFramework(properties(cache, systemPackages));
   }
 
   /** Starts the framework and these bundles, which are read in place. */
-  static Platform start(List<Path> jars) throws BundleException {
-    Platform platform = new Platform(newCache());
+  static Platform start(String systemPackages, List<Path> jars) throws BundleException {
+    Platform platform = new Platform(newCache(), systemPackages);
     Runtime.getRuntime().addShutdownHook(new Thread(platform::stop, "pds stop"));
     platform.framework.start();
     platform.startAll(jars);
@@ -71,7 +76,7 @@ final class Platform {
 
   private static Path newCache() {
     try {
-      return Files.createTempDirectory("powerdom-");
+      return createPrivateFolder(Path.of(System.getProperty("java.io.tmpdir")));
     } catch (IOException e) {
       throw new LaunchException(
           "cannot write to the temporary folder (choose one with PDS_JAVA_OPTS=-Djava.io.tmpdir=DIR)",
@@ -79,23 +84,37 @@ final class Platform {
     }
   }
 
-  private static Map<String, String> properties(Path cache) {
+  /** A secure random name is slow to come by, so it is only the second choice. */
+  private static Path createPrivateFolder(Path parent) throws IOException {
+    try {
+      return Files.createDirectory(
+          parent.resolve("powerdom-" + System.nanoTime()),
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+    } catch (FileAlreadyExistsException | UnsupportedOperationException e) {
+      return Files.createTempDirectory(parent, "powerdom-");
+    }
+  }
+
+  private static Map<String, String> properties(Path cache, String systemPackages) {
     Map<String, String> properties = new HashMap<>();
     properties.put(Constants.FRAMEWORK_STORAGE, cache.toString());
+    properties.put(Constants.FRAMEWORK_SYSTEMPACKAGES, systemPackages);
     // A plug-in may be a rebuilt copy of a shipped bundle.
     properties.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
     properties.put("felix.cache.locking", "false");
+    // No bundle brings a URL scheme of its own, and Felix is slow to prepare for one.
+    properties.put("felix.service.urlhandlers", "false");
     // Felix logs to standard output. What fails reaches us as an exception anyway.
     properties.put("felix.log.level", "0");
     properties.put("powerdom.version", Platform.class.getPackage().getImplementationVersion());
     return properties;
   }
 
-  private void startAll(List<Path> jars) {
+  void startAll(List<Path> jars) {
     List<Bundle> bundles = new ArrayList<>();
     for (Path jar : jars) {
       try {
-        bundles.add(context().installBundle("reference:" + jar.toUri()));
+        bundles.add(context().installBundle(SHIPPED + jar.toUri()));
       } catch (BundleException e) {
         throw new LaunchException("cannot install " + jar, e);
       }

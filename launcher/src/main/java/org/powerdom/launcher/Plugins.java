@@ -34,24 +34,23 @@ import org.osgi.framework.wiring.FrameworkWiring;
 final class Plugins {
   private final BundleContext context;
   private final Consumer<String> report;
-  private final List<Bundle> replaceable;
+  private final Reserve reserve;
   private final Set<Bundle> replaced = new HashSet<>();
   private final Map<Path, Bundle> installed = new TreeMap<>();
 
   /** Plug-ins that have yet to start. What they lack may come with a later one. */
   private final Set<Path> waiting = new HashSet<>();
 
-  Plugins(BundleContext context, Consumer<String> report) {
+  Plugins(BundleContext context, Reserve reserve, Consumer<String> report) {
     this.context = context;
     this.report = report;
-    this.replaceable =
-        Arrays.stream(context.getBundles())
-            .filter(bundle -> bundle.getHeaders("").get(Constants.EXPORT_PACKAGE) == null)
-            .toList();
+    this.reserve = reserve;
   }
 
   /** Takes out the jars that are gone, and puts in those that are new or changed. */
   void change(List<Path> gone, List<Path> fresh) throws InterruptedException {
+    // A plug-in may import from any shipped bundle, or stand in for it.
+    reserve.run();
     List<Bundle> outdated =
         Stream.concat(gone.stream(), fresh.stream())
             .map(installed::get)
@@ -66,7 +65,10 @@ final class Plugins {
             start(jar, bundle, fresh.contains(jar));
           }
         });
-    replaceable.forEach(this::replaceOrRestore);
+    Arrays.stream(context.getBundles())
+        .filter(bundle -> bundle.getLocation().startsWith(Platform.SHIPPED))
+        .filter(bundle -> bundle.getHeaders("").get(Constants.EXPORT_PACKAGE) == null)
+        .forEach(this::replaceOrRestore);
   }
 
   private void uninstall(Path jar) throws BundleException {

@@ -33,4 +33,9 @@ public interface Solving {
 
   /** The solvers present now, by name, and within a name the one that would run first. */
   List<SolverInfo> solvers();
+
+  /** Whether a solver has this name. It may be much quicker than listing them all. */
+  default boolean has(String name) {
+    return solvers().stream().anyMatch(solver -> solver.name().equals(name));
+  }
 }

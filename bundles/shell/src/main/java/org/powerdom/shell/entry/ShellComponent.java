@@ -9,6 +9,7 @@ import org.apache.felix.service.command.Converter;
 import org.apache.felix.service.command.Function;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
@@ -73,12 +74,28 @@ public final class ShellComponent implements ToIntFunction<List<String>> {
     @Override
     public <T> T get(Class<T> type) {
       ServiceReference<T> reference = context.getServiceReference(type);
+      if (reference == null) {
+        startReserve();
+        reference = context.getServiceReference(type);
+      }
       T service = reference == null ? null : context.getService(reference);
       if (service == null) {
         throw new CommandException(
             "The " + type.getSimpleName() + " service is not running; start its bundle.");
       }
       return service;
+    }
+
+    /** Starts the shipped bundles that the launcher has held back. */
+    private void startReserve() {
+      try {
+        for (var reserve :
+            context.getServiceReferences(Runnable.class, "(powerdom.entry=reserve)")) {
+          context.getService(reserve).run();
+        }
+      } catch (InvalidSyntaxException e) {
+        throw new AssertionError(e);
+      }
     }
   }
 }

@@ -31,10 +31,10 @@ public final class SolverOptions {
 
   /** The settings. Ask before reading a network, so that a slip is told at once. */
   public Settings settings(Invocation invocation) {
-    List<String> names = names(invocation.service(Solving.class));
-    if (!names.contains(solver)) {
+    Solving solving = invocation.service(Solving.class);
+    if (!solving.has(solver)) {
       throw new CommandException(
-          "No solver named '" + solver + "' is present" + Nearest.hint(solver, names));
+          "No solver named '" + solver + "' is present" + Nearest.hint(solver, names(solving)));
     }
     return run.settings().withSolver(solver);
   }

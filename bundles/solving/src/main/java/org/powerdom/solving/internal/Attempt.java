@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.powerdom.model.NodeSet;
 import org.powerdom.propagation.Cleanup;
@@ -26,14 +27,18 @@ import org.powerdom.solving.SolvingException.Reason;
  */
 final class Attempt {
   private final Registration solver;
-  private final List<Registration> present;
+  private final Supplier<List<Registration>> present;
   private final Problem problem;
   private final boolean cleanup;
   private final Reports reports;
   private final Watch watch;
 
   /** Takes all solvers that are present, in order of precedence, to name others on a refusal. */
-  Attempt(Registration solver, List<Registration> present, Problem problem, Settings settings) {
+  Attempt(
+      Registration solver,
+      Supplier<List<Registration>> present,
+      Problem problem,
+      Settings settings) {
     this.solver = solver;
     this.present = present;
     this.problem = problem;
@@ -105,7 +110,7 @@ final class Attempt {
   private List<String> takers() {
     Set<String> seen = new HashSet<>(Set.of(solver.info().name()));
     List<SolverInfo> takers = new ArrayList<>();
-    for (Registration other : present) {
+    for (Registration other : present.get()) {
       if (seen.add(other.info().name()) && takes(other)) {
         takers.add(other.info());
       }

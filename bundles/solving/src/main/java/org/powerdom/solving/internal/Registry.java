@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.powerdom.solving.Problem;
 import org.powerdom.solving.Settings;
 import org.powerdom.solving.Solution;
@@ -23,7 +24,16 @@ public final class Registry implements Solving {
   /** In order of precedence; among equals, the one that came first. Replaced, never changed. */
   private volatile List<Registration> present = List.of();
 
-  Registry() {}
+  private final Runnable addTheRest;
+
+  Registry() {
+    this(() -> {});
+  }
+
+  /** Takes a way to bring in solvers that were held back, which is spared while none is missed. */
+  Registry(Runnable addTheRest) {
+    this.addTheRest = addTheRest;
+  }
 
   /** Solvers that stand in no bundle. Each goes by the name of its class instead. */
   public static Solving of(Solver... solvers) {
@@ -60,20 +70,42 @@ public final class Registry implements Solving {
 
   @Override
   public List<SolverInfo> solvers() {
-    return present.stream().map(Registration::info).toList();
+    return all().stream().map(Registration::info).toList();
+  }
+
+  @Override
+  public boolean has(String name) {
+    return find(name) != null;
   }
 
   @Override
   public Solution solve(Problem problem, Settings settings) {
-    List<Registration> solvers = present;
-    for (Registration solver : solvers) {
-      if (solver.info().name().equals(settings.solver())) {
-        return new Attempt(solver, solvers, problem, settings).solution();
-      }
+    Registration solver = find(settings.solver());
+    if (solver != null) {
+      return new Attempt(solver, this::all, problem, settings).solution();
     }
-    List<String> names = solvers.stream().map(solver -> solver.info().name()).distinct().toList();
+    List<String> names = solvers().stream().map(SolverInfo::name).distinct().toList();
     String hint = names.isEmpty() ? "none is present" : "choose from " + String.join(", ", names);
     throw new SolvingException(
         Reason.UNKNOWN_SOLVER, "There is no solver '" + settings.solver() + "'; " + hint + ".");
+  }
+
+  private List<Registration> all() {
+    addTheRest.run();
+    return present;
+  }
+
+  private @Nullable Registration find(String name) {
+    Registration solver = first(name, present);
+    return solver != null ? solver : first(name, all());
+  }
+
+  private static @Nullable Registration first(String name, List<Registration> solvers) {
+    for (Registration solver : solvers) {
+      if (solver.info().name().equals(name)) {
+        return solver;
+      }
+    }
+    return null;
   }
 }

@@ -28,8 +28,12 @@ import org.powerdom.solving.Solving;
 @Component(service = Solving.class)
 public final class SolvingComponent implements Solving {
   private final BundleContext context;
-  private final Registry registry = new Registry();
+  private final Registry registry = new Registry(this::startReserve);
   private final Map<ServiceReference<Solver>, Registration> bound = new HashMap<>();
+
+  /** The launcher's way to start the shipped bundles that it has held back. */
+  @Reference(target = "(powerdom.entry=reserve)")
+  private volatile List<Runnable> reserves = List.of();
 
   /** Called by Declarative Services. */
   @Activate
@@ -83,6 +87,10 @@ public final class SolvingComponent implements Solving {
     return solver;
   }
 
+  private void startReserve() {
+    reserves.forEach(Runnable::run);
+  }
+
   private static String property(ServiceReference<Solver> reference, String key, String missing) {
     return Objects.toString(reference.getProperty(SolverProperties.PREFIX_ + key), missing);
   }
@@ -90,6 +98,11 @@ public final class SolvingComponent implements Solving {
   @Override
   public Solution solve(Problem problem, Settings settings) {
     return registry.solve(problem, settings);
+  }
+
+  @Override
+  public boolean has(String name) {
+    return registry.has(name);
   }
 
   @Override

@@ -17,15 +17,19 @@ import org.powerdom.formats.spi.Readers;
 public final class InstalledReaders implements NetworkFiles {
   @Reference private volatile List<NetworkReader> readers = List.of();
 
+  /** The launcher's way to start the shipped bundles that it has held back. */
+  @Reference(target = "(powerdom.entry=reserve)")
+  private volatile List<Runnable> reserves = List.of();
+
   @Override
   public LoadedNetwork read(Path file, ReadOptions options) throws InputException {
-    return new Readers(readers).read(file, options);
+    return new Readers(readers, this::all).read(file, options);
   }
 
   @Override
   public LoadedNetwork read(InputStream stream, String name, ReadOptions options)
       throws InputException {
-    return new Readers(readers).read(stream, name, options);
+    return new Readers(readers, this::all).read(stream, name, options);
   }
 
   @Override
@@ -35,6 +39,11 @@ public final class InstalledReaders implements NetworkFiles {
 
   @Override
   public List<String> formats() {
-    return new Readers(readers).formats();
+    return new Readers(all()).formats();
+  }
+
+  private List<NetworkReader> all() {
+    reserves.forEach(Runnable::run);
+    return readers;
   }
 }

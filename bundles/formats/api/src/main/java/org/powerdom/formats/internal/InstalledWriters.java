@@ -13,8 +13,13 @@ import org.powerdom.formats.NetworkWriters;
 public final class InstalledWriters implements NetworkWriters {
   @Reference private volatile List<NetworkWriter> writers = List.of();
 
+  /** The launcher's way to start the shipped bundles that it has held back. */
+  @Reference(target = "(powerdom.entry=reserve)")
+  private volatile List<Runnable> reserves = List.of();
+
   @Override
   public SortedMap<String, NetworkWriter> byExtension() {
+    reserves.forEach(Runnable::run);
     SortedMap<String, NetworkWriter> table = new TreeMap<>();
     for (NetworkWriter writer : writers) {
       writer.extensions().forEach(extension -> table.put(extension, writer));

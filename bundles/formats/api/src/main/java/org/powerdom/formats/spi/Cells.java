@@ -3,7 +3,7 @@ package org.powerdom.formats.spi;
 /** Short pieces of text as people and spreadsheets write them: names and numbers. */
 public final class Cells {
   private static final int QUOTED_LENGTH = 40;
-  private static final int EXACT_DIGITS = 15;
+  static final int EXACT_DIGITS = 15;
 
   private Cells() {}
 

@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.powerdom.formats.InputException;
 import org.powerdom.formats.LoadedNetwork;
 import org.powerdom.formats.NetworkFiles;
@@ -24,11 +26,23 @@ import org.powerdom.model.Network;
  */
 public final class Readers implements NetworkFiles {
   private final Map<String, NetworkReader> byFormat = new TreeMap<>();
+  private final Supplier<? extends List<? extends NetworkReader>> all;
 
   /**
    * Takes these readers. Of two for one format the later wins, as a higher service ranking does.
    */
   public Readers(List<? extends NetworkReader> readers) {
+    this(readers, () -> readers);
+  }
+
+  /**
+   * Takes the readers at hand, and a costly way to get all of them. That is spared for a file whose
+   * content and extension both speak for a reader at hand, since no other could be surer.
+   */
+  public Readers(
+      List<? extends NetworkReader> readers,
+      Supplier<? extends List<? extends NetworkReader>> all) {
+    this.all = all;
     for (NetworkReader reader : readers) {
       byFormat.put(reader.format(), reader);
     }
@@ -51,8 +65,7 @@ public final class Readers implements NetworkFiles {
       if (source.empty()) {
         throw source.error(0, "the file is empty");
       }
-      NetworkReader reader =
-          options.format().isPresent() ? named(options.format().get(), source) : detect(source);
+      NetworkReader reader = choose(source);
       Network network = reader.read(source);
       if (options.directed() && !network.directed()) {
         source.warn(0, "--directed is ignored, since the file says that its edges are undirected");
@@ -96,6 +109,20 @@ public final class Readers implements NetworkFiles {
       throw new InputException(file.toString(), "this is a folder, not a file");
     }
     return Files.newInputStream(file);
+  }
+
+  private NetworkReader choose(Source source) throws InputException {
+    Optional<String> format = source.options().format();
+    if (format.isPresent()) {
+      return new Readers(all.get()).named(format.get(), source);
+    }
+    for (NetworkReader reader : byFormat.values()) {
+      if (reader.extensions().contains(source.extension())
+          && reader.recognize(source) == Match.CERTAIN) {
+        return reader;
+      }
+    }
+    return new Readers(all.get()).detect(source);
   }
 
   private NetworkReader named(String format, Source source) throws InputException {

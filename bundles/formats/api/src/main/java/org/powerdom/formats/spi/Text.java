@@ -9,8 +9,7 @@ import org.powerdom.formats.InputException;
  * A cursor over a file's text, in constant memory. Every kind of line end appears as {@code \n}.
  * Single characters are exact for ASCII, and above 127 for anything else; {@link #take} decodes.
  *
- * <p>The loops over bytes are all here, and few, so that a cold JVM has compiled them after the
- * first kilobytes.
+ * <p>The loops over bytes are few, so that a cold JVM has compiled them after the first kilobytes.
  */
 public final class Text {
   /** What {@link #peek} and {@link #next} give at the end. */
@@ -21,6 +20,7 @@ public final class Text {
   private final String name;
   private final InputStream in;
   private final Words words = new Words();
+  private final NumberRow row = new NumberRow();
   private byte[] buffer;
   private int position;
   private int limit;
@@ -94,31 +94,17 @@ public final class Text {
   }
 
   /**
-   * Consumes up to {@code most} cells that a gap follows, and tells how many. It is a shortcut for
-   * wide tables and may stop early, though never inside a cell. Neither set may hold the line end.
-   * A cell with an ellipsis, which may continue the line, is left to the caller.
+   * A shortcut for large tables. Consumes a row of plain decimal numbers, with blanks or commas
+   * between them, up to the semicolon or line end, and tells how many there are. It may decline any
+   * row, and then consumes nothing and returns zero.
+   *
+   * @param wanted bit c is set if the number in column c, counted from one, is to be kept
+   * @param into where those numbers go, from the index {@code from} on
    */
-  public int skipCells(int most, Chars cell, Chars gap) {
-    byte[] bytes = buffer;
-    int end = limit;
-    int count = 0;
-    for (int at = position; count < most; count++) {
-      int start = at;
-      while (at + 1 < end
-          && cell.members[bytes[at] & 0xff]
-          && (bytes[at] != '.' || bytes[at + 1] != '.')) {
-        at++;
-      }
-      int cellEnd = at;
-      while (at < end && gap.members[bytes[at] & 0xff]) {
-        at++;
-      }
-      if (cellEnd == start || at == cellEnd) {
-        break;
-      }
-      position = at;
-    }
-    return count;
+  public int numberRow(long wanted, double[] into, int from) {
+    int columns = row.scan(buffer, position, limit, wanted, into, from);
+    position = columns > 0 ? row.end() : position;
+    return columns;
   }
 
   /** A fault on the current line. */

@@ -14,8 +14,9 @@ import org.powerdom.formats.spi.Text;
 
 /**
  * Walks the elements of an XML document, and checks that they nest. It reads no DTD, so it can
- * neither fetch nor expand an entity. It stands in for the JDK's parser in order to start fast, and
- * to share the decoding and the limits of every other reader.
+ * neither fetch nor expand an entity. It stands in for the JDK's StAX parser, which in a cold JVM
+ * takes about as long to walk a large grid as this takes to read it into a network. It also lets
+ * GraphML share the decoding and the limits of every other reader.
  */
 final class XmlScanner {
   private static final Chars NAME = Chars.except(" \t\n/>=<\"'");

@@ -48,9 +48,8 @@ enum Kind {
     return column < Long.SIZE && (columns >> column & 1) != 0;
   }
 
-  /** How many columns in a row are not read, from this one on. */
-  int unreadFrom(int column) {
-    return column > lastRead() ? Integer.MAX_VALUE : Long.numberOfTrailingZeros(columns >> column);
+  long columns() {
+    return columns;
   }
 
   int readCount() {

@@ -40,6 +40,10 @@ final class Table {
                 : table + " is not closed, or is more than rows of numbers");
       }
       text.next();
+      // Most rows end in both a semicolon and a line end.
+      if (end == ';' && text.peek() == '\n') {
+        text.next();
+      }
     } while (end != ']');
   }
 
@@ -60,14 +64,15 @@ final class Table {
   private int readRow(Text text) throws InputException {
     makeRoom(text);
     lines[rows] = text.line();
-    int columns = 0;
     int at = rows * kept;
+    int columns = text.numberRow(kind.columns(), values, at);
     int next = toCell(text);
     while (!endsRow(next)) {
       if (kind.reads(columns + 1)) {
         values[at++] = number(text, ++columns);
       } else {
-        columns += skipCells(text, kind.unreadFrom(columns + 1));
+        skipCell(text);
+        columns++;
       }
       next = toCell(text);
     }
@@ -99,13 +104,11 @@ final class Table {
     };
   }
 
-  /** Skips at least one cell, which may touch the dots that continue its row on the next line. */
-  private static int skipCells(Text text, int most) throws InputException {
-    int skipped = text.skipCells(most, WHOLE_CELL, GAP);
-    while (skipped == 0 && text.skip(CELL) == '.' && !text.startsWith("...")) {
+  /** Skips a cell, which may touch the dots that continue its row on the next line. */
+  private static void skipCell(Text text) throws InputException {
+    while (text.skip(CELL) == '.' && !text.startsWith("...")) {
       text.next();
     }
-    return Math.max(1, skipped);
   }
 
   private double number(Text text, int column) throws InputException {

@@ -1,0 +1,67 @@
+package org.powerdom.formats.spi;
+
+/**
+ * Reads a row of numbers straight from bytes. A cold JVM pays dearly for calls and strings, so this
+ * is two small loops, and it declines whatever they do not cover. The values are those of {@link
+ * Cells#number}.
+ */
+final class NumberRow {
+  private static final boolean[] IN_CELL = Chars.of("0123456789-e").members;
+  private static final boolean[] AFTER_CELL = Chars.of(" \t,;\n").members;
+
+  private int end;
+
+  /** Where the last row that was read ends. */
+  int end() {
+    return end;
+  }
+
+  /** As {@link Text#numberRow}, on the bytes from {@code start} to before {@code limit}. */
+  int scan(byte[] bytes, int start, int limit, long wanted, double[] into, int from) {
+    int kept = from;
+    int columns = 0;
+    int cell = start;
+    for (int at = start; at < limit; at++) {
+      int next = bytes[at] & 0xff;
+      if (IN_CELL[next] || (next == '.' && (at == cell || bytes[at - 1] != '.'))) {
+        continue;
+      }
+      if (!AFTER_CELL[next]) {
+        return 0;
+      }
+      if (at > cell && ++columns < Long.SIZE && (wanted >> columns & 1) != 0) {
+        into[kept] = number(bytes, cell, at);
+        if (Double.isNaN(into[kept++])) {
+          return 0;
+        }
+      }
+      if (next == ';' || next == '\n') {
+        end = at;
+        return columns;
+      }
+      cell = at + 1;
+    }
+    return 0;
+  }
+
+  /** NaN unless the bytes are a short decimal number without an exponent. */
+  private static double number(byte[] bytes, int from, int to) {
+    boolean negative = bytes[from] == '-';
+    long digits = 0;
+    int count = 0;
+    long scale = 0;
+    for (int at = negative ? from + 1 : from; at < to; at++) {
+      int digit = bytes[at] - '0';
+      if (digit >= 0 && digit <= 9 && count++ < Cells.EXACT_DIGITS) {
+        digits = 10 * digits + digit;
+        scale *= 10;
+      } else if (bytes[at] == '.' && scale == 0) {
+        scale = 1;
+      } else {
+        return Double.NaN;
+      }
+    }
+    double magnitude = scale > 1 ? (double) digits / scale : (double) digits;
+    return count == 0 ? Double.NaN : negative ? -magnitude : magnitude;
+  }
+}
