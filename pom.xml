@@ -25,6 +25,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <powerdom.root>${maven.multiModuleProjectDirectory}</powerdom.root>
+    <jmh.version>1.37</jmh.version>
     <ortools.version>9.15.6755</ortools.version>
     <protobuf.version>4.33.1</protobuf.version>
   </properties>
@@ -116,6 +117,16 @@
       <dependency>
         <groupId>org.powerdom</groupId>
         <artifactId>org.powerdom.ortools</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.powerdom</groupId>
+        <artifactId>org.powerdom.hittingset.cpsat</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.powerdom</groupId>
+        <artifactId>org.powerdom.solvers.ilp</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -288,6 +299,11 @@
         <groupId>org.jgrapht</groupId>
         <artifactId>jgrapht-core</artifactId>
         <version>1.5.3</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openjdk.jmh</groupId>
+        <artifactId>jmh-core</artifactId>
+        <version>${jmh.version}</version>
       </dependency>
       <dependency>
         <groupId>org.jspecify</groupId>

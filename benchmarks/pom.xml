@@ -28,13 +28,54 @@
       <artifactId>org.powerdom.solvers.strongregions</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.powerdom</groupId>
+      <artifactId>org.powerdom.solvers.exact</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.powerdom</groupId>
+      <artifactId>org.powerdom.solvers.ilp</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.powerdom</groupId>
+      <artifactId>org.powerdom.hittingset.cpsat</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.powerdom</groupId>
+      <artifactId>org.powerdom.formats.graphs</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.powerdom</groupId>
+      <artifactId>org.powerdom.formats.matpower</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.powerdom</groupId>
+      <artifactId>org.powerdom.collections</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
     </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- The lint profile appends Error Prone to this list. -->
+          <annotationProcessorPaths>
+            <path>
+              <groupId>org.openjdk.jmh</groupId>
+              <artifactId>jmh-generator-annprocess</artifactId>
+              <version>${jmh.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>

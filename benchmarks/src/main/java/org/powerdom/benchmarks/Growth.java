@@ -11,6 +11,7 @@ import org.powerdom.solving.Solving;
 final class Growth {
   private static final double WARM_UP_SECONDS = 2;
   private static final int RUNS = 9;
+  private static final double ENOUGH_SECONDS = 10;
 
   private final Solving solving = Product.solving();
   private final Table table =
@@ -34,7 +35,7 @@ final class Growth {
             Table.ratio((double) largeHeap / smallHeap)));
   }
 
-  /** The two take turns, each from a freshly collected heap. */
+  /** The two take turns, each from a freshly collected heap. Slow ones take fewer. */
   private List<Samples> times(Settings settings, Problem small, Problem large) {
     double warm = 0;
     while (warm < WARM_UP_SECONDS) {
@@ -42,11 +43,13 @@ final class Growth {
     }
     List<Double> smallTimes = new ArrayList<>();
     List<Double> largeTimes = new ArrayList<>();
-    for (int run = 0; run < RUNS; run++) {
+    double spent = 0;
+    for (int run = 0; run < RUNS && spent < ENOUGH_SECONDS; run++) {
       LiveHeap.now();
       smallTimes.add(seconds(settings, small));
       LiveHeap.now();
       largeTimes.add(seconds(settings, large));
+      spent += smallTimes.get(run) + largeTimes.get(run);
     }
     return List.of(new Samples(smallTimes), new Samples(largeTimes));
   }

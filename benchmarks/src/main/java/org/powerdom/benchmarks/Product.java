@@ -1,6 +1,20 @@
 package org.powerdom.benchmarks;
 
+import java.nio.file.Path;
+import java.util.List;
+import org.powerdom.formats.InputException;
+import org.powerdom.formats.ReadOptions;
+import org.powerdom.formats.graphs.EdgeListReader;
+import org.powerdom.formats.graphs.GraphmlReader;
+import org.powerdom.formats.graphs.PaceReader;
+import org.powerdom.formats.matpower.MatpowerReader;
+import org.powerdom.formats.spi.Readers;
+import org.powerdom.hittingset.cpsat.CpSatBackend;
+import org.powerdom.model.Network;
+import org.powerdom.ortools.CpSat;
 import org.powerdom.solvers.coloringdp.ColoringDpSolver;
+import org.powerdom.solvers.exact.ExactSolver;
+import org.powerdom.solvers.ilp.IlpSolver;
 import org.powerdom.solvers.strongregions.StrongRegionsSolver;
 import org.powerdom.solvers.tree.TreeSolver;
 import org.powerdom.solving.Solving;
@@ -10,6 +24,20 @@ final class Product {
   private Product() {}
 
   static Solving solving() {
-    return Solving.of(new TreeSolver(), new ColoringDpSolver(), new StrongRegionsSolver());
+    CpSat cpSat = new CpSat();
+    return Solving.of(
+        new ExactSolver(new CpSatBackend(cpSat)),
+        new IlpSolver(cpSat),
+        new TreeSolver(),
+        new ColoringDpSolver(),
+        new StrongRegionsSolver());
+  }
+
+  static Network read(Path file) throws InputException {
+    return new Readers(
+            List.of(
+                new MatpowerReader(), new GraphmlReader(), new PaceReader(), new EdgeListReader()))
+        .read(file, ReadOptions.DEFAULT)
+        .network();
   }
 }

@@ -25,6 +25,8 @@ record Samples(List<Double> seconds) {
         median() < 1
             ? String.format(Locale.ROOT, "%.2f ms", 1000 * median())
             : String.format(Locale.ROOT, "%.2f s", median());
-    return seconds.size() == 1 ? time : time + " ±" + Math.round(100 * spread()) + "%";
+    return seconds.size() == 1 || median() == 0
+        ? time
+        : time + " ±" + Math.round(100 * spread()) + "%";
   }
 }
