@@ -15,7 +15,8 @@ final class Clauses {
   private static final int SIZE = -1;
   private static final int GLUE = -2;
   private static final int LAST_USE = -3;
-  private static final int HEADER = 3;
+  private static final int RESUME = -4;
+  private static final int HEADER = 4;
   private static final int[] NO_WATCHES = new int[0];
 
   int[] literals = new int[256];
@@ -48,6 +49,7 @@ final class Clauses {
     literals[clause + SIZE] = members.size();
     literals[clause + GLUE] = glue;
     literals[clause + LAST_USE] = now;
+    literals[clause + RESUME] = 2;
     for (int i = 0; i < members.size(); i++) {
       literals[clause + i] = members.get(i);
     }
@@ -76,6 +78,30 @@ final class Clauses {
 
   int size(int clause) {
     return literals[clause + SIZE];
+  }
+
+  /**
+   * The position of an unwatched literal that is not false, or -1. The search goes round from where
+   * it last ended, or a long clause would take quadratic time to become false.
+   */
+  int findOpen(int clause, byte[] values) {
+    int resume = clause + literals[clause + RESUME];
+    int stop = clause + size(clause);
+    int found = resume;
+    while (found < stop && values[literals[found]] < 0) {
+      found++;
+    }
+    if (found == stop) {
+      found = clause + 2;
+      while (found < resume && values[literals[found]] < 0) {
+        found++;
+      }
+      if (found == resume) {
+        return -1;
+      }
+    }
+    literals[clause + RESUME] = found - clause;
+    return found;
   }
 
   void touch(int clause, int now) {

@@ -131,16 +131,14 @@ final class Trail {
     if (values[other] > 0) {
       return other;
     }
-    for (int i = clause + 2, end = clause + clauses.size(clause); i < end; i++) {
-      int literal = members[i];
-      if (values[literal] >= 0) {
-        members[clause] = other;
-        members[clause + 1] = literal;
-        members[i] = falsified;
-        clauses.watch(literal, clause, other);
-        return NONE;
-      }
+    int open = clauses.findOpen(clause, values);
+    if (open < 0) {
+      return other;
     }
-    return other;
+    members[clause] = other;
+    members[clause + 1] = members[open];
+    members[open] = falsified;
+    clauses.watch(members[clause + 1], clause, other);
+    return NONE;
   }
 }

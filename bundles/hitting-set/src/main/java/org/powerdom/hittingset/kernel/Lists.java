@@ -9,6 +9,9 @@ import java.util.Arrays;
  * at once.
  */
 final class Lists {
+  /** Where hubs meet, longer scans would make the reductions quadratic. */
+  private static final int LONGEST_SCAN = 1000;
+
   /** Pairs of a value and the position of the same cell in the value's own, crossing list. */
   private int[] entries;
 
@@ -131,13 +134,19 @@ final class Lists {
     return rarest;
   }
 
-  /** Whether one list is within another. The first must not have changed since {@link #rarest}. */
+  /**
+   * Whether one list is within another, as far as short scans can tell. The first must not have
+   * changed since {@link #rarest}.
+   */
   boolean isSubset(int small, int large, Lists crossing) {
     if ((signatures[small] & ~signatures[large]) != 0 || sizes[small] > sizes[large]) {
       return false;
     }
     for (int position = sizes[small] - 1; position >= 0; position--) {
       int member = get(small, position);
+      if (Math.min(sizes[large], crossing.sizes[member]) > LONGEST_SCAN) {
+        return false;
+      }
       boolean shared =
           sizes[large] <= crossing.sizes[member]
               ? contains(large, member)

@@ -97,18 +97,18 @@ public final class LazySearch {
   }
 
   private void examine() {
-    RowSource.Shortfall shortfall = source.examine(current);
-    rows.addAll(shortfall.rows());
-    currentHitsAll = shortfall.repair().isEmpty();
-    boolean[] repaired = current.clone();
-    shortfall.repair().forEach(column -> repaired[column] = true);
+    RowSource.Finding found = source.examine(current);
+    rows.addAll(found.rows());
+    currentHitsAll = found.rows().isEmpty();
+    boolean[] cover = new boolean[costs.length];
     long cost = 0;
-    for (int column = 0; column < costs.length; column++) {
-      cost += repaired[column] ? costs[column] : 0;
+    for (int column : found.cover()) {
+      cover[column] = true;
+      cost += costs[column];
     }
     if (cost < bestCost) {
       bestCost = cost;
-      host.foundCover(repaired);
+      host.foundCover(cover);
     }
   }
 }

@@ -5,13 +5,14 @@ import java.util.List;
 /** The rows of a hitting set, which are too many to list. */
 public interface RowSource {
   /**
-   * What a choice of columns lacks.
+   * What the source found for a choice of columns.
    *
-   * @param rows some of the rows that it misses, the shorter the better
-   * @param repair further columns with which it hits all rows; none exactly if it misses none
+   * @param rows some of the rows that the choice misses, the shorter the better; none only if it
+   *     misses none, or a stop is requested
+   * @param cover columns that hit all rows; no dearer than the choice if that misses none
    */
-  record Shortfall(List<int[]> rows, List<Integer> repair) {}
+  record Finding(List<int[]> rows, List<Integer> cover) {}
 
-  /** Examines the columns that are true in {@code chosen}. Lists a row if any is missed. */
-  Shortfall examine(boolean[] chosen);
+  /** Examines the columns that are true in {@code chosen}. */
+  Finding examine(boolean[] chosen);
 }

@@ -60,25 +60,27 @@ public final class ExactSolver implements Solver {
         Part.split(problem.network().out(), workspace.propagator(), candidates.mask());
     Counter splitting = new Counter("parts", "independent parts");
     splitting.add(parts.size(), clock);
-    PartSearch.Shared shared =
-        new PartSearch.Shared(
+    Shared shared =
+        new Shared(
             crew,
             new Ledger(run, candidates.forced(), parts.size()),
-            new RowFinders(problem, candidates, workspace, crew),
+            new RowFinders(problem, candidates, workspace, crew::stopRequested),
             new OptionalBackend(() -> Optional.ofNullable(backend), run),
-            new Counters(),
-            run.seed());
-    search(parts, shared);
-    List<Counter> counters = new ArrayList<>(List.of(forcing, splitting, shared.finders().counter));
+            new Counter("row finding", "rows found"),
+            new Counter("swap search", "sensors saved"),
+            new Counters());
+    search(parts, shared, run.seed());
+    List<Counter> counters =
+        new ArrayList<>(List.of(forcing, splitting, shared.rowFinding(), shared.swapSearch()));
     counters.addAll(shared.counters().all());
     return shared.ledger().answer().with(statistics(counters));
   }
 
   /** The parts take turns, so that a stop finds all of them equally far. */
-  private static void search(List<Part> parts, PartSearch.Shared shared) {
+  private static void search(List<Part> parts, Shared shared, long seed) {
     List<PartSearch> open = new ArrayList<>();
     for (int index = 0; index < parts.size(); index++) {
-      PartSearch search = new PartSearch(shared, index, parts.get(index));
+      PartSearch search = new PartSearch(shared, index, parts.get(index), seed);
       search.advance(search.size() < LARGE_SITES ? STEPS_PER_TURN : 0);
       if (!search.isOver()) {
         open.add(search);

@@ -15,6 +15,9 @@ import org.powerdom.propagation.Propagator;
 final class FortGrower {
   private static final int TIE_BREAKS = 4;
 
+  /** A node with more in-neighbors is priced by their number, with no look at them. */
+  private static final int HUB = 64;
+
   private final Adjacency out;
   private final Adjacency in;
   private final Propagator propagator;
@@ -30,7 +33,7 @@ final class FortGrower {
     this.candidate = candidate;
   }
 
-  /** Leaves the fort in the workspace. Returns its volume, which counts nodes and their in-arcs. */
+  /** Leaves the fort in the workspace. Returns the number of nodes and arcs that it visited. */
   long grow(int seed, Dice dice) {
     long volume = 0;
     fort.clear();
@@ -41,6 +44,7 @@ final class FortGrower {
       volume += 1 + in.degree(node);
       for (int arc = in.start(node), end = in.end(node); arc < end; arc++) {
         if (fort.reveals(in.target(arc))) {
+          volume += out.degree(in.target(arc));
           add(cheapestPlug(in.target(arc), dice));
         }
       }
@@ -70,6 +74,9 @@ final class FortGrower {
   }
 
   private int price(int node, Dice dice) {
+    if (in.degree(node) > HUB) {
+      return in.degree(node) * TIE_BREAKS;
+    }
     int price = candidate[node] && !fort.regionContains(node) ? 1 : 0;
     price -= fort.reveals(node) ? 1 : 0;
     for (int arc = in.start(node), end = in.end(node); arc < end; arc++) {

@@ -13,6 +13,8 @@ import org.powerdom.propagation.Propagator;
  */
 final class Part {
   final IntList nodes = new IntList();
+
+  /** The candidates, ascending. Their positions are the part's columns. */
   final IntList sites = new IntList();
 
   /** The number of nodes and of their arcs. */

@@ -3,7 +3,6 @@ package org.powerdom.solvers.exact;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.powerdom.collections.Dice;
 import org.powerdom.hittingset.Backend;
 import org.powerdom.hittingset.Counters;
 import org.powerdom.hittingset.search.Host;
@@ -12,22 +11,15 @@ import org.powerdom.model.NodeSet;
 
 /** The search on one part, connected to what all parts of the run share. */
 final class PartSearch implements Host {
-  /** What the parts of one run share. */
-  record Shared(
-      Crew crew,
-      Ledger ledger,
-      RowFinders finders,
-      Backend backend,
-      Counters counters,
-      long seed) {}
-
   private final Shared shared;
   private final int index;
   private final Part part;
+  private final long seed;
   private @Nullable LazySearch search;
   private boolean over;
 
-  PartSearch(Shared shared, int index, Part part) {
+  PartSearch(Shared shared, int index, Part part, long seed) {
+    this.seed = seed;
     this.shared = shared;
     this.index = index;
     this.part = part;
@@ -38,8 +30,7 @@ final class PartSearch implements Host {
     if (search == null) {
       long[] costs = new long[part.sites.size()];
       Arrays.fill(costs, 1);
-      Dice dice = new Dice(shared.seed());
-      search = new LazySearch(costs, shared.finders().sourceFor(part, dice), this, dice.next());
+      search = new LazySearch(costs, new PartRows(shared, part, seed), this, ~seed);
     }
     for (int step = 0; step < steps && !search.isOver(); step++) {
       search.step();

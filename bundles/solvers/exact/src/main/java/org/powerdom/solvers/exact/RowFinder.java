@@ -6,7 +6,7 @@ import java.util.function.BooleanSupplier;
 import org.powerdom.collections.Dice;
 import org.powerdom.collections.IntList;
 import org.powerdom.collections.Marks;
-import org.powerdom.hittingset.search.RowSource.Shortfall;
+import org.powerdom.hittingset.search.RowSource.Finding;
 import org.powerdom.model.Network;
 import org.powerdom.propagation.Fort;
 import org.powerdom.propagation.Propagator;
@@ -18,8 +18,9 @@ import org.powerdom.propagation.Propagator;
  */
 final class RowFinder {
   /** How many times the part's volume the forts of one call may have, to stay linear. */
-  private static final long WORK_PER_VOLUME = 20;
+  private static final long WORK_PER_VOLUME = 200;
 
+  private static final long LEAST_WORK = 200_000;
   private static final int SMALL_FORT = 4;
   private static final int SITES_PER_RETRY = 10;
 
@@ -48,12 +49,14 @@ final class RowFinder {
    * Examines a placement on a part, whose columns are the positions of its sites. The search for a
    * shorter row ends after so many retries in vain.
    */
-  Shortfall examine(Part part, boolean[] chosen, int retries, Dice dice) {
+  Finding examine(Part part, boolean[] chosen, int retries, Dice dice) {
     int mark = propagator.observedCount();
+    List<Integer> cover = new ArrayList<>();
     for (int column = 0; column < chosen.length; column++) {
       columnOf[part.sites.get(column)] = column;
       if (chosen[column]) {
         propagator.place(part.sites.get(column));
+        cover.add(column);
       }
     }
     unobserved.clear();
@@ -66,9 +69,9 @@ final class RowFinder {
     int placed = propagator.observedCount();
     List<int[]> rows = missedRows(part, retries, dice);
     propagator.undoTo(placed);
-    List<Integer> repair = repair();
+    repair(cover);
     propagator.undoTo(mark);
-    return new Shortfall(rows, repair);
+    return new Finding(rows, cover);
   }
 
   /**
@@ -78,7 +81,7 @@ final class RowFinder {
   private List<int[]> missedRows(Part part, int retries, Dice dice) {
     List<int[]> rows = new ArrayList<>();
     inSomeFort.clear();
-    workLeft = WORK_PER_VOLUME * part.volume;
+    workLeft = LEAST_WORK + WORK_PER_VOLUME * part.volume;
     for (int i = 0; i < unobserved.size(); i++) {
       int seed = unobserved.get(i);
       while (!inSomeFort.contains(seed) && !propagator.isObserved(seed) && mayGoOn()) {
@@ -125,14 +128,17 @@ final class RowFinder {
     workLeft -= grower.grow(seed, dice);
     int[] sites = fort.region(candidate);
     boolean shrunk = false;
-    for (int i = sites.length - 1; i >= 0 && fort.size() > 1 && !stop.getAsBoolean(); i--) {
-      shrunk |= fort.regionContains(sites[i]) && fort.shrinkBy(sites[i]);
+    for (int i = sites.length - 1; i >= 0 && fort.size() > 1 && mayGoOn(); i--) {
+      if (fort.regionContains(sites[i])) {
+        boolean shrinks = fort.shrinkBy(sites[i]);
+        shrunk |= shrinks;
+        workLeft -= shrinks ? 1 : fort.size();
+      }
     }
     return shrunk ? fort.region(candidate) : sites;
   }
 
-  private List<Integer> repair() {
-    List<Integer> columns = new ArrayList<>();
+  private void repair(List<Integer> columns) {
     for (int i = 0; i < unobserved.size(); i++) {
       int node = unobserved.get(i);
       int site = propagator.isObserved(node) ? -1 : propagator.bestSiteFor(node, candidate);
@@ -141,6 +147,10 @@ final class RowFinder {
         columns.add(columnOf[site]);
       }
     }
-    return columns;
+  }
+
+  /** The finder's observation of the forced sensors, for a user who leaves it as it was. */
+  Propagator propagator() {
+    return propagator;
   }
 }

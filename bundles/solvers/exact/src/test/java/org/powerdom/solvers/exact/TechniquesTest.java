@@ -3,13 +3,12 @@ package org.powerdom.solvers.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.powerdom.collections.Dice;
-import org.powerdom.hittingset.search.RowSource.Shortfall;
+import org.powerdom.hittingset.search.RowSource.Finding;
 import org.powerdom.model.Network;
 import org.powerdom.model.NodeSet;
 import org.powerdom.propagation.Rule;
@@ -50,20 +49,39 @@ class TechniquesTest {
       RowFinder finder = new RowFinder(network, workspace, all, () -> false);
       for (Part part : Part.split(network.out(), workspace.propagator(), all)) {
         NodeSet chosen = NodeSet.where(part.sites.size(), column -> random.nextInt(8) == 0);
-        Shortfall shortfall =
+        Finding found =
             finder.examine(part, chosen.toMask(part.sites.size()), trial % 3, new Dice(1));
-        assertThat(shortfall.rows().isEmpty()).isEqualTo(shortfall.repair().isEmpty());
-        for (int[] row : shortfall.rows()) {
+        assertThat(found.rows().isEmpty()).isEqualTo(found.cover().size() == chosen.size());
+        for (int[] row : found.rows()) {
           assertThat(Arrays.stream(row)).noneMatch(chosen::contains);
           NodeSet outside = network.allowed().minus(sites(part, Arrays.stream(row)));
           assertThat(definition.observed(outside)).isNotEqualTo(network.allowed());
         }
-        List<Integer> repair = shortfall.repair();
-        NodeSet repaired =
-            sites(part, IntStream.concat(chosen.stream(), repair.stream().mapToInt(c -> c)));
+        NodeSet repaired = sites(part, found.cover().stream().mapToInt(Integer::intValue));
         assertThat(definition.observed(repaired).toArray()).contains(part.nodes.toArray());
       }
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void swapSearchKeepsEverythingObservedAndNearlyAlwaysReachesTheOptimum(Rule rule) {
+    int optimal = 0;
+    for (int trial = 0; trial < 100; trial++) {
+      Network network = RandomNetworks.meshed(random, 13, random.nextInt(12), trial % 2 == 0);
+      Workspace workspace = new Workspace(Problem.of(network, rule));
+      NodeSet found = NodeSet.empty();
+      for (Part part :
+          Part.split(network.out(), workspace.propagator(), network.allowed().toMask(13))) {
+        SwapSearch search = new SwapSearch(part, 13, trial);
+        search.offer(part.sites.toArray());
+        found =
+            found.union(NodeSet.of(search.advance(workspace.propagator(), 20_000, () -> false)));
+      }
+      assertThat(bruteForce(network, rule).observed(found).size()).isEqualTo(13);
+      optimal += bruteForce(network, rule).optimum().orElseThrow() == found.size() ? 1 : 0;
+    }
+    assertThat(optimal).isGreaterThan(95);
   }
 
   private static NodeSet sites(Part part, IntStream columns) {

@@ -1,0 +1,94 @@
+package org.powerdom.solvers.exact;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.powerdom.collections.Dice;
+import org.powerdom.hittingset.search.RowSource;
+
+/**
+ * The rows of one part. Most parts are settled by a few cheap passes. A stubborn one then gets two
+ * careful passes at a time, and a {@link SwapSearch} whose budget follows its success.
+ */
+final class PartRows implements RowSource {
+  private static final int CHEAP_CALLS = 16;
+  private static final int RETRIES = 4;
+  private static final int PARALLEL_FROM_NODES = 200;
+
+  /** Rows this long on average say that cheap passes will not settle the part. */
+  private static final int LONG_ROW = 50;
+
+  private static final long LEAST_SWAP_BUDGET = 20_000;
+  private static final long MOST_SWAP_BUDGET = 5_000_000;
+
+  private final Shared shared;
+  private final Part part;
+  private final Dice dice;
+  private int cheapCallsLeft = CHEAP_CALLS;
+  private @Nullable SwapSearch swaps;
+  private long swapBudget = 8 * LEAST_SWAP_BUDGET;
+
+  PartRows(Shared shared, Part part, long seed) {
+    this.shared = shared;
+    this.part = part;
+    dice = new Dice(seed);
+  }
+
+  @Override
+  public Finding examine(boolean[] chosen) {
+    if (cheapCallsLeft > 0) {
+      Finding found = pass(chosen, 0, dice);
+      long cells = found.rows().stream().mapToLong(row -> row.length).sum();
+      cheapCallsLeft = cells > (long) LONG_ROW * found.rows().size() ? 0 : cheapCallsLeft - 1;
+      return found;
+    }
+    Finding found = twoPasses(chosen);
+    return new Finding(found.rows(), swap(found.cover()));
+  }
+
+  private Finding twoPasses(boolean[] chosen) {
+    Finding[] found = new Finding[2];
+    Dice other = new Dice(dice.next());
+    List<Runnable> passes =
+        List.of(
+            () -> found[0] = pass(chosen, RETRIES, dice),
+            () -> found[1] = pass(chosen, RETRIES, other));
+    if (part.nodes.size() >= PARALLEL_FROM_NODES) {
+      shared.crew().runAll(passes);
+    } else {
+      passes.forEach(Runnable::run);
+    }
+    List<int[]> rows = new ArrayList<>(found[0].rows());
+    rows.addAll(found[1].rows());
+    int better = found[0].cover().size() <= found[1].cover().size() ? 0 : 1;
+    return new Finding(rows, found[better].cover());
+  }
+
+  private Finding pass(boolean[] chosen, int retries, Dice own) {
+    long start = System.nanoTime();
+    Finding found = shared.finders().lend(finder -> finder.examine(part, chosen, retries, own));
+    shared.rowFinding().add(found.rows().size(), start);
+    return found;
+  }
+
+  private List<Integer> swap(List<Integer> cover) {
+    long start = System.nanoTime();
+    SwapSearch search = swaps == null ? shared.finders().swapSearch(part, dice.next()) : swaps;
+    swaps = search;
+    int before = search.offer(cover.stream().mapToInt(part.sites::get).toArray());
+    int[] best =
+        shared
+            .finders()
+            .lend(
+                finder ->
+                    search.advance(finder.propagator(), swapBudget, shared.crew()::stopRequested));
+    swapBudget =
+        best.length < before
+            ? Math.min(MOST_SWAP_BUDGET, 2 * swapBudget)
+            : Math.max(LEAST_SWAP_BUDGET, swapBudget - swapBudget / 4);
+    shared.swapSearch().add(before - best.length, start);
+    int[] sites = part.sites.toArray();
+    return Arrays.stream(best).mapToObj(site -> Arrays.binarySearch(sites, site)).toList();
+  }
+}
