@@ -38,7 +38,7 @@ public final class Microbenchmarks implements Callable<Integer> {
       names = "--only",
       paramLabel = "REGEX",
       description = "Only benchmarks with a match in their name.")
-  private Pattern only = Pattern.compile(".");
+  private Pattern only = Pattern.compile(".*");
 
   @Option(
       names = "--iterations",
