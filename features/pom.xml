@@ -20,6 +20,8 @@
     <module>paper</module>
     <module>native</module>
     <module>formats</module>
+    <module>exchange</module>
+    <module>powsybl</module>
     <module>shell</module>
     <module>admin</module>
     <module>terminal</module>

@@ -37,6 +37,20 @@
     </dependency>
     <dependency>
       <groupId>org.powerdom.features</groupId>
+      <artifactId>exchange</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.powerdom.features</groupId>
+      <artifactId>powsybl</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.powerdom.features</groupId>
       <artifactId>native</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
