@@ -17,18 +17,21 @@ public final class Network {
   private final Edges edges;
   private final @Nullable NodeSet zeroInjection;
   private final NodeSet forbidden;
+  private final Captions captions;
 
   Network(
       List<String> names,
       Map<String, Integer> numbers,
       Edges edges,
       @Nullable NodeSet zeroInjection,
-      NodeSet forbidden) {
+      NodeSet forbidden,
+      Captions captions) {
     this.names = names;
     this.numbers = numbers;
     this.edges = edges;
     this.zeroInjection = zeroInjection;
     this.forbidden = forbidden;
+    this.captions = captions;
   }
 
   /** The number of nodes. */
@@ -87,6 +90,16 @@ public final class Network {
     return node == null ? OptionalInt.empty() : OptionalInt.of(node);
   }
 
+  /** What people call a node besides its name, such as the town of a bus. It may not be unique. */
+  public Optional<String> label(int node) {
+    return Optional.ofNullable(captions.labels().get(node));
+  }
+
+  /** Where a node is drawn, if the network says. */
+  public Optional<Position> position(int node) {
+    return Optional.ofNullable(captions.positions().get(node));
+  }
+
   /** The zero-injection nodes, if the network says which they are. The set may be empty. */
   public Optional<NodeSet> zeroInjection() {
     return Optional.ofNullable(zeroInjection);
@@ -105,12 +118,12 @@ public final class Network {
 
   /** This network with exactly these zero-injection nodes. */
   public Network withZeroInjection(NodeSet nodes) {
-    return new Network(names, numbers, edges, requireKnown(nodes), forbidden);
+    return new Network(names, numbers, edges, requireKnown(nodes), forbidden, captions);
   }
 
   /** This network with exactly these forbidden nodes. */
   public Network withForbidden(NodeSet nodes) {
-    return new Network(names, numbers, edges, zeroInjection, requireKnown(nodes));
+    return new Network(names, numbers, edges, zeroInjection, requireKnown(nodes), captions);
   }
 
   private NodeSet requireKnown(NodeSet nodes) {

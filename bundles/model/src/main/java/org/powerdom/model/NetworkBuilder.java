@@ -15,6 +15,8 @@ public final class NetworkBuilder {
   private final Map<String, Integer> numbers = new HashMap<>();
   private final BitSet zeroInjection = new BitSet();
   private final BitSet forbidden = new BitSet();
+  private final Map<Integer, String> labels = new HashMap<>();
+  private final Map<Integer, Position> positions = new HashMap<>();
   private boolean knowsInjections;
   private boolean directed;
   private int[] sources = new int[16];
@@ -92,6 +94,33 @@ public final class NetworkBuilder {
     return this;
   }
 
+  /**
+   * Says what people call a node. Control characters and runs of spaces become one space, so that
+   * it is safe to print. A label that is blank, or just the name, is left out.
+   */
+  public NetworkBuilder label(int node, String label) {
+    StringBuilder plain = new StringBuilder();
+    for (int i = 0; i < label.length(); i++) {
+      char c = Character.isISOControl(label.charAt(i)) ? ' ' : label.charAt(i);
+      if (c != ' ' || (!plain.isEmpty() && plain.charAt(plain.length() - 1) != ' ')) {
+        plain.append(c);
+      }
+    }
+    String text = plain.toString().strip();
+    if (!text.isEmpty() && !text.equals(names.get(node))) {
+      labels.put(node, text);
+    }
+    return this;
+  }
+
+  /** Says where a node is drawn. Coordinates that are not finite stand for none. */
+  public NetworkBuilder position(int node, double x, double y) {
+    if (Double.isFinite(x) && Double.isFinite(y)) {
+      positions.put(requireKnown(node), new Position(x, y));
+    }
+    return this;
+  }
+
   /** The network so far. Later calls to this builder do not change it. */
   public Network build() {
     int nodes = names.size();
@@ -100,7 +129,8 @@ public final class NetworkBuilder {
         new HashMap<>(numbers),
         new Edges(directed, nodes, sources, targets, circuits, records),
         knowsInjections ? NodeSet.where(nodes, zeroInjection::get) : null,
-        NodeSet.where(forbidden.length(), forbidden::get));
+        NodeSet.where(forbidden.length(), forbidden::get),
+        new Captions(labels, positions));
   }
 
   private NetworkBuilder join(int from, int to, int count) {

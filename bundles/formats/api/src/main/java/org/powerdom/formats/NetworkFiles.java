@@ -11,7 +11,9 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface NetworkFiles {
-  /** The network in a file. Of several, it is the first, with a warning. */
+  /**
+   * The network in a file, a folder or a zip archive. Of several, it is the first, with a warning.
+   */
   LoadedNetwork read(Path file, ReadOptions options) throws InputException;
 
   /**
@@ -20,6 +22,13 @@ public interface NetworkFiles {
    * @param name what messages call the stream, such as "standard input"
    */
   LoadedNetwork read(InputStream stream, String name, ReadOptions options) throws InputException;
+
+  /** Gives the sink each network of a file in turn. A fault that is thrown ends the file. */
+  void readEach(Path file, ReadOptions options, NetworkSink sink) throws InputException;
+
+  /** The same for a stream of any length, which is left open. */
+  void readEach(InputStream stream, String name, ReadOptions options, NetworkSink sink)
+      throws InputException;
 
   /** The names in a file with one name a line, trimmed, in order, and without blank lines. */
   List<String> readNames(Path file) throws InputException;

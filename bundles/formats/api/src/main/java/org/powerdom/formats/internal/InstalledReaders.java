@@ -8,6 +8,7 @@ import org.osgi.service.component.annotations.Reference;
 import org.powerdom.formats.InputException;
 import org.powerdom.formats.LoadedNetwork;
 import org.powerdom.formats.NetworkFiles;
+import org.powerdom.formats.NetworkSink;
 import org.powerdom.formats.ReadOptions;
 import org.powerdom.formats.spi.NetworkReader;
 import org.powerdom.formats.spi.Readers;
@@ -30,6 +31,17 @@ public final class InstalledReaders implements NetworkFiles {
   public LoadedNetwork read(InputStream stream, String name, ReadOptions options)
       throws InputException {
     return new Readers(readers, this::all).read(stream, name, options);
+  }
+
+  @Override
+  public void readEach(Path file, ReadOptions options, NetworkSink sink) throws InputException {
+    new Readers(readers, this::all).readEach(file, options, sink);
+  }
+
+  @Override
+  public void readEach(InputStream stream, String name, ReadOptions options, NetworkSink sink)
+      throws InputException {
+    new Readers(readers, this::all).readEach(stream, name, options, sink);
   }
 
   @Override

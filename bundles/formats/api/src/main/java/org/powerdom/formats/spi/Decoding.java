@@ -30,14 +30,21 @@ final class Decoding {
 
   private Decoding() {}
 
-  /** The unpacked bytes, without a byte-order mark, in an encoding that extends ASCII. */
-  static InputStream open(InputStream raw) throws IOException {
+  /** The bytes out of their gzip, if any, in a stream that can be marked. */
+  static InputStream unpack(InputStream raw) throws IOException {
     InputStream in = new BufferedInputStream(new Pipe(raw));
     String start = sniff(in);
     for (int i = 0; i < GZIP_LAYERS && start.startsWith("\u001f\u008b"); i++) {
       in = new BufferedInputStream(new GZIPInputStream(in, 1 << 16));
       start = sniff(in);
     }
+    return in;
+  }
+
+  /** Unpacked bytes without their byte-order mark, in an encoding that extends ASCII. */
+  static InputStream decode(InputStream unpacked) throws IOException {
+    InputStream in = new BufferedInputStream(unpacked);
+    String start = sniff(in);
     if (start.startsWith("ï»¿")) {
       in.skipNBytes(3);
       return in;

@@ -76,6 +76,16 @@ public final class GraphBuilder {
     network.forbid(node);
   }
 
+  /** Says what people call a node, besides its name. */
+  public void label(int node, String label) {
+    network.label(node, label);
+  }
+
+  /** Says where a node is drawn. Coordinates that are not finite stand for none. */
+  public void position(int node, double x, double y) {
+    network.position(node, x, y);
+  }
+
   /** The network, which must have a node. */
   public Network build(boolean directed) throws InputException {
     if (network.nodeCount() == 0) {

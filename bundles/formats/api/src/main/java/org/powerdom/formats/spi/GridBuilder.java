@@ -6,9 +6,11 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.powerdom.formats.InputException;
 import org.powerdom.model.Network;
 import org.powerdom.model.NetworkBuilder;
+import org.powerdom.model.Position;
 
 /**
  * Turns the equipment of a grid into a network, by the same rules for every format.
@@ -24,6 +26,9 @@ public final class GridBuilder {
   private final Map<String, Integer> numbers = new HashMap<>();
   private final BitSet outOfService = new BitSet();
   private final BitSet injecting = new BitSet();
+  private final BitSet stars = new BitSet();
+  private final Map<Integer, String> labels = new HashMap<>();
+  private final Map<Integer, Position> positions = new HashMap<>();
 
   /** A union-find forest over the buses, in which a parent is never listed after its child. */
   private int[] parent = new int[64];
@@ -41,18 +46,56 @@ public final class GridBuilder {
 
   /** Adds the bus that this line lists, and returns its number. */
   public int addBus(String name, boolean inService, int line) throws InputException {
-    int bus = names.size();
-    GraphBuilder.requireRoom(source, bus, name, line);
-    if (numbers.putIfAbsent(name, bus) != null) {
+    if (numbers.putIfAbsent(name, names.size()) != null) {
       throw source.error(line, "bus " + name + " is listed twice");
     }
-    names.add(name);
-    if (bus == parent.length) {
-      parent = Arrays.copyOf(parent, 2 * bus);
+    return append(name, inService, line);
+  }
+
+  /** The number of the bus with this name, if it has been added. */
+  public OptionalInt find(String name) {
+    Integer bus = numbers.get(name);
+    return bus == null ? OptionalInt.empty() : OptionalInt.of(bus);
+  }
+
+  /** Whether a bus is in service. */
+  public boolean inService(int bus) {
+    return !outOfService.get(bus);
+  }
+
+  /** Says what people call a bus. A merged node has the first label among its buses. */
+  public void label(int bus, String label) {
+    if (!label.isBlank()) {
+      labels.put(bus, label);
     }
-    parent[bus] = bus;
-    outOfService.set(bus, !inService);
-    return bus;
+  }
+
+  /** Says where a bus is: on a map, x is the longitude. What is not finite stands for nowhere. */
+  public void position(int bus, double x, double y) {
+    if (Double.isFinite(x) && Double.isFinite(y)) {
+      positions.put(bus, new Position(x, y));
+    }
+  }
+
+  /** One winding of a transformer: its bus, and whether it is in service and switched in. */
+  public record Winding(int bus, boolean inService) {}
+
+  /**
+   * A three-winding transformer: a zero-injection star node that cannot take a sensor, with a
+   * branch for each winding. If no winding is live, there is no node either.
+   *
+   * @param name the star node's name, which gets a suffix if a bus or another star has it
+   */
+  public void threeWinding(String name, List<Winding> windings, int line) throws InputException {
+    if (windings.stream().noneMatch(winding -> winding.inService() && inService(winding.bus()))) {
+      branchesOut++;
+      return;
+    }
+    int star = append(name.isBlank() ? "star" : name, true, line);
+    stars.set(star);
+    for (Winding winding : windings) {
+      branch(winding.bus(), star, winding.inService());
+    }
   }
 
   /** The number of a bus that some equipment, such as "a branch", names on this line. */
@@ -112,6 +155,7 @@ public final class GridBuilder {
   /** The network, which must have a node. What was dropped or merged goes into the notes. */
   public Network build() throws InputException {
     NetworkBuilder network = new NetworkBuilder();
+    nameStars();
     int[] nodes = new int[names.size()];
     for (int bus = 0; bus < nodes.length; bus++) {
       nodes[bus] = outOfService.get(bus) ? -1 : place(bus, nodes, network);
@@ -119,6 +163,7 @@ public final class GridBuilder {
     if (network.nodeCount() == 0) {
       throw source.error(0, "the grid has no bus in service");
     }
+    caption(nodes, network);
     int loops = 0;
     for (int i = 0; i < branches; i++) {
       int from = nodes[ends[2 * i]];
@@ -134,8 +179,49 @@ public final class GridBuilder {
     source.note("branches to a bus out of service, dropped", branchesToDeadBuses);
     source.note("branches with both ends at one node, dropped", loops);
     source.note("parallel branches merged as circuits", branches - loops - built.edgeCount());
+    source.note("star nodes added for three-winding transformers", stars.cardinality());
     source.note("DC lines, which are injections and no edges", dcLines);
     return built;
+  }
+
+  private int append(String name, boolean inService, int line) throws InputException {
+    int bus = names.size();
+    GraphBuilder.requireRoom(source, bus, name, line);
+    names.add(name);
+    if (bus == parent.length) {
+      parent = Arrays.copyOf(parent, 2 * bus);
+    }
+    parent[bus] = bus;
+    outOfService.set(bus, !inService);
+    return bus;
+  }
+
+  /** Stars are named last, when the names of all buses are known. */
+  private void nameStars() {
+    Map<String, Integer> suffixes = new HashMap<>();
+    for (int star = stars.nextSetBit(0); star >= 0; star = stars.nextSetBit(star + 1)) {
+      String wanted = names.get(star);
+      while (numbers.putIfAbsent(names.get(star), star) != null) {
+        names.set(star, wanted + "_star" + suffixes.merge(wanted, 1, Integer::sum));
+      }
+    }
+  }
+
+  /** Goes backwards, so that of merged buses the first has the last word. */
+  private void caption(int[] nodes, NetworkBuilder network) {
+    if (labels.isEmpty() && positions.isEmpty()) {
+      return;
+    }
+    for (int bus = nodes.length - 1; bus >= 0; bus--) {
+      String label = labels.get(bus);
+      Position position = positions.get(bus);
+      if (nodes[bus] >= 0 && label != null) {
+        network.label(nodes[bus], label);
+      }
+      if (nodes[bus] >= 0 && position != null) {
+        network.position(nodes[bus], position.x(), position.y());
+      }
+    }
   }
 
   /** The node of a bus, given those of the buses before it. */
@@ -148,6 +234,9 @@ public final class GridBuilder {
     } else {
       node = nodes[first];
       network.alias(node, names.get(bus));
+    }
+    if (stars.get(bus)) {
+      network.forbid(node);
     }
     if (injecting.get(bus)) {
       network.zeroInjection(node, false);

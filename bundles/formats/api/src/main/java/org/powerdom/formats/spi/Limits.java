@@ -10,6 +10,8 @@ public enum Limits {
   EDGES(8_000_000, "edges"),
   UNPACKED_BYTES(512 << 20, "bytes when unpacked"),
   TOKEN_BYTES(1 << 20, "bytes in one name, value or row"),
+  MEMBERS(10_000, "files in the folder or archive"),
+  ARCHIVES(3, "archives inside one another"),
   NESTING(200, "levels of nesting");
 
   private final int most;

@@ -27,9 +27,14 @@ public interface NetworkReader {
   /** The usual extensions, in lower case and without the dot. They only break ties. */
   List<String> extensions();
 
-  /** Judges a file by its {@link Source#head}, without consuming any of it. */
+  /** Judges a file by its {@link Source#head} or its members, without consuming any of it. */
   Match recognize(Source source);
 
   /** Reads the first network, through a {@link GraphBuilder} or a {@link GridBuilder}. */
   Network read(Source source) throws InputException;
+
+  /** Reads every network in turn, until the sequence wants no more. Most formats hold just one. */
+  default void readEach(Source source, Sequence sequence) throws InputException {
+    sequence.add(0, read(source));
+  }
 }

@@ -14,9 +14,9 @@ import java.util.function.Supplier;
 import org.powerdom.formats.InputException;
 import org.powerdom.formats.LoadedNetwork;
 import org.powerdom.formats.NetworkFiles;
+import org.powerdom.formats.NetworkSink;
 import org.powerdom.formats.ReadOptions;
 import org.powerdom.formats.spi.NetworkReader.Match;
-import org.powerdom.model.Network;
 
 /**
  * {@link NetworkFiles} over a fixed set of readers, with no need of a framework.
@@ -50,33 +50,24 @@ public final class Readers implements NetworkFiles {
 
   @Override
   public LoadedNetwork read(Path file, ReadOptions options) throws InputException {
-    try (InputStream stream = open(file)) {
-      return read(stream, file.toString(), options);
-    } catch (IOException e) {
-      throw Source.unreadable(file.toString(), e);
-    }
+    return with(file.toString(), reading -> Source.of(file, options, reading), Readers::first);
   }
 
   @Override
   public LoadedNetwork read(InputStream stream, String name, ReadOptions options)
       throws InputException {
-    try {
-      Source source = new Source(stream, name, options);
-      if (source.empty()) {
-        throw source.error(0, "the file is empty");
-      }
-      NetworkReader reader = choose(source);
-      Network network = reader.read(source);
-      if (options.directed() && !network.directed()) {
-        source.warn(0, "--directed is ignored, since the file says that its edges are undirected");
-      }
-      return source.loaded(network, reader.format());
-    } catch (IOException e) {
-      throw Source.unreadable(name, e);
-    } catch (OutOfMemoryError e) {
-      // All that the reader held is garbage by now, so the caller can go on.
-      throw new InputException(name, "the network does not fit in Java's heap (raise -Xmx)");
-    }
+    return with(name, opening(stream, name, options), Readers::first);
+  }
+
+  @Override
+  public void readEach(Path file, ReadOptions options, NetworkSink sink) throws InputException {
+    with(file.toString(), reading -> Source.of(file, options, reading), each(sink));
+  }
+
+  @Override
+  public void readEach(InputStream stream, String name, ReadOptions options, NetworkSink sink)
+      throws InputException {
+    with(name, opening(stream, name, options), each(sink));
   }
 
   @Override
@@ -111,6 +102,48 @@ public final class Readers implements NetworkFiles {
     return Files.newInputStream(file);
   }
 
+  private interface Opening {
+    Source open(Reading reading) throws IOException;
+  }
+
+  private interface Use<T> {
+    T apply(NetworkReader reader, Source source) throws InputException;
+  }
+
+  private static Opening opening(InputStream stream, String name, ReadOptions options) {
+    return reading -> new Source(stream, name, Optional.empty(), options, reading, 0);
+  }
+
+  private static LoadedNetwork first(NetworkReader reader, Source source) throws InputException {
+    return source.loaded(reader.read(source), reader.format());
+  }
+
+  private static Use<NetworkSink> each(NetworkSink sink) {
+    return (reader, source) -> {
+      reader.readEach(source, new Sequence(source, reader.format(), sink));
+      return sink;
+    };
+  }
+
+  private <T> T with(String name, Opening opening, Use<T> use) throws InputException {
+    try (Reading reading = new Reading()) {
+      Source source = opening.open(reading);
+      // An archive of one file stands for that file.
+      while (source.members().size() == 1 && source.path().filter(Files::isDirectory).isEmpty()) {
+        source = source.member(source.members().get(0)).orElseThrow();
+      }
+      if (source.empty()) {
+        throw source.error(0, "the file is empty");
+      }
+      return use.apply(choose(source), source);
+    } catch (IOException e) {
+      throw Source.unreadable(name, e);
+    } catch (OutOfMemoryError e) {
+      // All that the reader held is garbage by now, so the caller can go on.
+      throw new InputException(name, "the network does not fit in Java's heap (raise -Xmx)");
+    }
+  }
+
   private NetworkReader choose(Source source) throws InputException {
     Optional<String> format = source.options().format();
     if (format.isPresent()) {
@@ -130,6 +163,10 @@ public final class Readers implements NetworkFiles {
     if (reader == null) {
       throw source.error(0, "the format " + Cells.quote(format) + " is not one of " + known());
     }
+    if (source.folder() && reader.recognize(source) != Match.CERTAIN) {
+      throw source.error(
+          0, "this is a folder or archive that holds no " + reader.format() + " network");
+    }
     return reader;
   }
 
@@ -140,10 +177,15 @@ public final class Readers implements NetworkFiles {
       Match match = reader.recognize(source);
       boolean usualExtension = reader.extensions().contains(source.extension());
       int score = (match == Match.CERTAIN ? 3 : 1) + (usualExtension ? 1 : 0);
-      if (match != Match.NO && score > bestScore) {
+      boolean fits = source.folder() ? match == Match.CERTAIN : match != Match.NO;
+      if (fits && score > bestScore) {
         best = reader;
         bestScore = score;
       }
+    }
+    if (best == null && source.folder()) {
+      throw source.error(
+          0, "this is a folder or archive, and its files make no network together; name one file");
     }
     if (best == null) {
       String kind = source.binary() ? "the file holds binary data" : "the content is";

@@ -2,42 +2,96 @@ package org.powerdom.formats.spi;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
 import org.powerdom.formats.InputException;
 import org.powerdom.formats.LoadedNetwork;
 import org.powerdom.formats.ReadOptions;
+import org.powerdom.formats.spi.Members.Member;
 import org.powerdom.model.Network;
 
-/** One file while it is read: its content, unpacked, and what the reader has to say about it. */
+/**
+ * One file while it is read: its content, unpacked, and what the reader has to say about it. Take
+ * the content in just one way: as {@link #text}, {@link #reader} or {@link #bytes}. A folder or a
+ * zip archive has {@link #members} instead, and an empty head.
+ */
 public final class Source {
   private static final int HEAD_BYTES = 1 << 16;
-  private static final int MOST_WARNINGS = 10;
 
   private final String name;
+  private final Optional<Path> path;
   private final ReadOptions options;
+  private final Reading reading;
+  private final int depth;
+  private final @Nullable Members members;
   private final String head;
+  private final InputStream bytes;
   private final Text text;
-  private final List<String> notes = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
 
+  /** A stream that must be a plain file, since nothing will close an archive. */
   Source(InputStream raw, String name, ReadOptions options) throws IOException {
+    this(raw, name, Optional.empty(), options, new Reading(), Limits.ARCHIVES.most());
+  }
+
+  /** A stream, or without one, the folder at the path. Depth counts the archives around it. */
+  Source(
+      @Nullable InputStream raw,
+      String name,
+      Optional<Path> path,
+      ReadOptions options,
+      Reading reading,
+      int depth)
+      throws IOException {
     this.name = name;
+    this.path = path;
     this.options = options;
-    InputStream in = new BufferedInputStream(Decoding.open(raw));
-    in.mark(HEAD_BYTES);
-    head = new String(in.readNBytes(HEAD_BYTES), ISO_8859_1).replace('\r', '\n');
-    in.reset();
-    text = new Text(name, in);
+    this.reading = reading;
+    this.depth = depth;
+    InputStream unpacked = Decoding.unpack(raw == null ? InputStream.nullInputStream() : raw);
+    // UTF-32 takes four bytes for one, and decoders read ahead.
+    unpacked.mark(8 * HEAD_BYTES);
+    String start = new String(Decoding.decode(unpacked).readNBytes(HEAD_BYTES), ISO_8859_1);
+    unpacked.reset();
+    bytes = reading.counted(unpacked, name);
+    if (raw == null) {
+      members = Members.ofFolder(path.orElseThrow());
+    } else if (start.startsWith("PK\3\4") && depth < Limits.ARCHIVES.most()) {
+      members = Members.ofArchive(bytes, name, reading);
+    } else {
+      members = null;
+    }
+    head = members == null ? start.replace('\r', '\n') : "";
+    text = new Text(name, bytes);
+  }
+
+  /** Opens a file or a folder. */
+  static Source of(Path file, ReadOptions options, Reading reading) throws IOException {
+    InputStream raw =
+        Files.isDirectory(file) ? null : reading.closeLater(Files.newInputStream(file));
+    return new Source(raw, file.toString(), Optional.of(file), options, reading, 0);
+  }
+
+  /** What messages call the file. */
+  public String name() {
+    return name;
+  }
+
+  /** Where the file or folder is, unless it comes from a stream or an archive. */
+  public Optional<Path> path() {
+    return path;
   }
 
   /** What the user said about the file. */
@@ -73,36 +127,94 @@ public final class Source {
     return text;
   }
 
+  /** The rest of the {@link #text}, for a library. Give its failures to {@link #failure}. */
+  public Reader reader() {
+    return new TextReader(text);
+  }
+
+  /** The content, out of its gzip but not decoded. Give its failures to {@link #failure}. */
+  public InputStream bytes() {
+    return bytes;
+  }
+
+  /** Whether this is a folder or a zip archive. Only a reader that is certain of one gets it. */
+  public boolean folder() {
+    return members != null;
+  }
+
+  /** The names of the files in a folder or archive, sorted. A plain file has none. */
+  public List<String> members() {
+    return members == null ? List.of() : members.names();
+  }
+
+  /**
+   * Opens a member from its start, whatever the letter case of its name. It may be an archive
+   * itself. Its warnings and its size count for the whole, and it is closed with the whole.
+   */
+  public Optional<Source> member(String memberName) throws InputException {
+    Optional<Map.Entry<String, Member>> found =
+        members == null ? Optional.empty() : members.find(memberName);
+    if (found.isEmpty()) {
+      return Optional.empty();
+    }
+    String full = name + "/" + found.get().getKey();
+    Member member = found.get().getValue();
+    try {
+      InputStream raw = reading.closeLater(member.content().open());
+      return Optional.of(new Source(raw, full, member.path(), options, reading, depth + 1));
+    } catch (IOException e) {
+      throw unreadable(full, e);
+    }
+  }
+
   /** A fault on this line, or with zero, of the whole file. */
   public InputException error(int line, String cause) {
     return new InputException(name, line, cause);
   }
 
+  /** The fault behind a failure of {@link #reader} or {@link #bytes}, however it was wrapped. */
+  public InputException failure(IOException failure) {
+    return unreadable(name, failure);
+  }
+
   /** Warns that the network may not be what the user meant. Zero stands for no line. */
   public void warn(int line, String cause) {
-    if (warnings.size() < MOST_WARNINGS) {
-      warnings.add(InputException.sentence(name, line, cause));
-    } else if (warnings.size() == MOST_WARNINGS) {
-      warnings.add(InputException.sentence(name, 0, "further warnings are left out"));
-    }
+    reading.warn(name, line, cause);
+  }
+
+  /** Warns that a further graph starts on this line, and is not read. */
+  public void warnOfMoreGraphs(int line) {
+    warn(line, "the file has several graphs and only the first is read; batch solves them all");
   }
 
   /** Notes how often something was dropped or merged as a matter of course, if it was at all. */
   public void note(String what, int count) {
     if (count > 0) {
-      notes.add(what + ": " + count);
+      reading.note(what + ": " + count);
     }
   }
 
   boolean empty() {
-    return head.length() < HEAD_BYTES && head.isBlank();
+    return !folder() && head.length() < HEAD_BYTES && head.isBlank();
+  }
+
+  void startAfresh() {
+    reading.startAfresh();
   }
 
   LoadedNetwork loaded(Network network, String format) {
-    return new LoadedNetwork(network, format, notes, warnings);
+    if (options.directed() && !network.directed()) {
+      warn(0, "--directed is ignored, since the file says that its edges are undirected");
+    }
+    return reading.loaded(network, format);
   }
 
   static InputException unreadable(String name, IOException failure) {
+    for (Throwable inner = failure.getCause(); inner != null; inner = inner.getCause()) {
+      if (inner instanceof InputException known) {
+        return known;
+      }
+    }
     String cause;
     if (failure instanceof NoSuchFileException) {
       cause = "there is no such file";

@@ -3,6 +3,7 @@ package org.powerdom.formats.spi;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.powerdom.formats.InputException;
 
 /**
@@ -15,22 +16,23 @@ public final class Text {
   /** What {@link #peek} and {@link #next} give at the end. */
   public static final int END = -1;
 
+  private static final int LONGEST_CHARACTER = 4;
   private static final int DOS_END_OF_FILE = 0x1a;
 
   private final String name;
-  private final InputStream in;
+  private final InputStream unpacked;
   private final Words words = new Words();
   private final NumberRow row = new NumberRow();
   private byte[] buffer;
   private int position;
   private int limit;
   private int line = 1;
-  private long unpacked;
+  private @Nullable InputStream decoded;
   private boolean afterReturn;
 
-  Text(String name, InputStream in) {
+  Text(String name, InputStream unpacked) {
     this.name = name;
-    this.in = in;
+    this.unpacked = unpacked;
     buffer = new byte[1 << 16];
   }
 
@@ -112,6 +114,23 @@ public final class Text {
     return new InputException(name, line, cause);
   }
 
+  /** Consumes some whole characters, and none only at the end. */
+  String takePiece() throws InputException {
+    boolean more = true;
+    while (more && limit - position <= LONGEST_CHARACTER) {
+      more = refill(position);
+    }
+    int end = limit;
+    for (int at = limit - 1; more && at > limit - LONGEST_CHARACTER; at--) {
+      end = (buffer[at] & 0xc0) == 0xc0 ? at : end;
+    }
+    int start = position;
+    for (; position < end; position++) {
+      line += buffer[position] == '\n' ? 1 : 0;
+    }
+    return Decoding.string(buffer, start, end - start);
+  }
+
   /** Whether the run ended before the buffer did. */
   private boolean run(boolean[] members) {
     byte[] bytes = buffer;
@@ -139,14 +158,13 @@ public final class Text {
     }
     int before = limit;
     try {
+      if (decoded == null) {
+        decoded = Decoding.decode(unpacked);
+      }
       while (limit == before) {
-        int count = in.read(buffer, limit, buffer.length - limit);
+        int count = decoded.read(buffer, limit, buffer.length - limit);
         if (count < 0) {
           return false;
-        }
-        unpacked += count;
-        if (unpacked > Limits.UNPACKED_BYTES.most()) {
-          throw new InputException(name, Limits.UNPACKED_BYTES.exceeded());
         }
         admit(limit + count);
       }

@@ -1,0 +1,90 @@
+package org.powerdom.formats.spi;
+
+import java.io.Closeable;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.powerdom.formats.InputException;
+import org.powerdom.formats.LoadedNetwork;
+import org.powerdom.model.Network;
+
+/** What a file shares with its members: the remarks, the count of bytes, and what is open. */
+final class Reading implements Closeable {
+  private static final int MOST_WARNINGS = 10;
+
+  private final List<String> notes = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final Deque<Closeable> open = new ArrayDeque<>();
+  private long unpacked;
+
+  void warn(String file, int line, String cause) {
+    if (warnings.size() < MOST_WARNINGS) {
+      warnings.add(InputException.sentence(file, line, cause));
+    } else if (warnings.size() == MOST_WARNINGS) {
+      warnings.add(InputException.sentence(file, 0, "further warnings are left out"));
+    }
+  }
+
+  void note(String note) {
+    notes.add(note);
+  }
+
+  LoadedNetwork loaded(Network network, String format) {
+    return new LoadedNetwork(network, format, notes, warnings);
+  }
+
+  void startAfresh() {
+    notes.clear();
+    warnings.clear();
+    unpacked = 0;
+  }
+
+  <T extends Closeable> T closeLater(T resource) {
+    open.push(resource);
+    return resource;
+  }
+
+  /** The stream, held to the limit on size. Closing the result leaves the stream open. */
+  InputStream counted(InputStream stream, String file) {
+    return new FilterInputStream(stream) {
+      @Override
+      public int read() throws IOException {
+        count(1, file);
+        return in.read();
+      }
+
+      @Override
+      public int read(byte[] into, int from, int length) throws IOException {
+        int count = in.read(into, from, length);
+        count(Math.max(0, count), file);
+        return count;
+      }
+
+      @Override
+      public long skip(long length) throws IOException {
+        return Math.max(0, read(new byte[(int) Math.min(Math.max(0, length), 1 << 13)]));
+      }
+
+      @Override
+      public void close() {}
+    };
+  }
+
+  private void count(int bytes, String file) throws IOException {
+    unpacked += bytes;
+    if (unpacked > Limits.UNPACKED_BYTES.most()) {
+      throw new IOException(new InputException(file, Limits.UNPACKED_BYTES.exceeded()));
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    while (!open.isEmpty()) {
+      open.pop().close();
+    }
+  }
+}
