@@ -11,6 +11,7 @@ import org.apache.felix.gogo.runtime.CommandProcessorImpl;
 import org.powerdom.formats.InputException;
 import org.powerdom.formats.LoadedNetwork;
 import org.powerdom.formats.NetworkFiles;
+import org.powerdom.formats.NetworkSink;
 import org.powerdom.formats.ReadOptions;
 import org.powerdom.model.NetworkBuilder;
 import org.powerdom.shell.commands.Catalog;
@@ -82,6 +83,17 @@ final class FakePlatform implements Services {
     public LoadedNetwork read(InputStream stream, String name, ReadOptions options)
         throws InputException {
       throw new InputException(name, "the file is empty");
+    }
+
+    @Override
+    public void readEach(Path file, ReadOptions options, NetworkSink sink) throws InputException {
+      sink.accept(0, "", read(file, options));
+    }
+
+    @Override
+    public void readEach(InputStream stream, String name, ReadOptions options, NetworkSink sink)
+        throws InputException {
+      sink.accept(0, "", read(stream, name, options));
     }
 
     @Override

@@ -21,7 +21,12 @@ public final class Sequence {
 
   /** Hands on the network that starts on this line, or with zero, that is the whole file. */
   public boolean add(int line, Network network) {
-    boolean more = sink.accept(line, source.loaded(network, format));
+    return add(line, "", network);
+  }
+
+  /** The same for a network that was written as one short word, by which users know it. */
+  public boolean add(int line, String code, Network network) {
+    boolean more = sink.accept(line, code, source.loaded(network, format));
     source.startAfresh();
     return more;
   }
