@@ -25,6 +25,8 @@ import org.powerdom.formats.spi.NetworkReader.Match;
  * readers that are equally sure.
  */
 public final class Readers implements NetworkFiles {
+  private static final List<String> WORKBOOK_PARTS = List.of("[Content_Types].xml", "mimetype");
+
   private final Map<String, NetworkReader> byFormat = new TreeMap<>();
   private final Supplier<? extends List<? extends NetworkReader>> all;
 
@@ -182,6 +184,9 @@ public final class Readers implements NetworkFiles {
         best = reader;
         bestScore = score;
       }
+    }
+    if (best == null && source.members().stream().anyMatch(WORKBOOK_PARTS::contains)) {
+      throw source.error(0, "this is a workbook or another office document; save the sheet as CSV");
     }
     if (best == null && source.folder()) {
       throw source.error(

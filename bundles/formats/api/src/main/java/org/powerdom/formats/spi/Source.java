@@ -31,6 +31,9 @@ import org.powerdom.model.Network;
 public final class Source {
   private static final int HEAD_BYTES = 1 << 16;
 
+  /** The depth of a file that is never opened as an archive. */
+  private static final int PLAIN = -1;
+
   private final String name;
   private final Optional<Path> path;
   private final ReadOptions options;
@@ -43,7 +46,7 @@ public final class Source {
 
   /** A stream that must be a plain file, since nothing will close an archive. */
   Source(InputStream raw, String name, ReadOptions options) throws IOException {
-    this(raw, name, Optional.empty(), options, new Reading(), Limits.ARCHIVES.most());
+    this(raw, name, Optional.empty(), options, new Reading(), PLAIN);
   }
 
   /** A stream, or without one, the folder at the path. Depth counts the archives around it. */
@@ -68,7 +71,10 @@ public final class Source {
     bytes = reading.counted(unpacked, name);
     if (raw == null) {
       members = Members.ofFolder(path.orElseThrow());
-    } else if (start.startsWith("PK\3\4") && depth < Limits.ARCHIVES.most()) {
+    } else if (start.startsWith("PK\3\4") && depth != PLAIN) {
+      if (depth >= Limits.ARCHIVES.most()) {
+        throw new IOException(new InputException(name, Limits.ARCHIVES.exceeded()));
+      }
       members = Members.ofArchive(bytes, name, reading);
     } else {
       members = null;

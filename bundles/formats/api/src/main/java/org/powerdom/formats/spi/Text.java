@@ -30,6 +30,9 @@ public final class Text {
   private @Nullable InputStream decoded;
   private boolean afterReturn;
 
+  /** A stream that has failed keeps failing, so that no reader can go on past a gap. */
+  private @Nullable InputException broken;
+
   Text(String name, InputStream unpacked) {
     this.name = name;
     this.unpacked = unpacked;
@@ -147,6 +150,9 @@ public final class Text {
 
   /** Moves the bytes from {@code keep} on to the front, and adds at least one if there is one. */
   private boolean refill(int keep) throws InputException {
+    if (broken != null) {
+      throw broken;
+    }
     System.arraycopy(buffer, keep, buffer, 0, limit - keep);
     position -= keep;
     limit -= keep;
@@ -169,7 +175,8 @@ public final class Text {
         admit(limit + count);
       }
     } catch (IOException e) {
-      throw Source.unreadable(name, e);
+      broken = Source.unreadable(name, e);
+      throw broken;
     }
     return true;
   }
@@ -201,7 +208,10 @@ public final class Text {
 
   private void admitControl(byte control) throws InputException {
     switch (control) {
-      case 0 -> throw new InputException(name, "the file holds binary data, not text");
+      case 0 -> {
+        broken = new InputException(name, "the file holds binary data, not text");
+        throw broken;
+      }
       case '\n' -> {
         if (!afterReturn) {
           buffer[limit++] = '\n';

@@ -105,7 +105,7 @@ class ReadersTest {
     assertThatThrownBy(() -> names(new byte[0])).hasMessage("in: the file is empty");
     assertThatThrownBy(() -> names(gzip(" \n".getBytes(UTF_8)))).hasMessageContaining("empty");
     assertThatThrownBy(() -> names(new byte[] {'P', 'K', 3, 4, 0, 0, 9}))
-        .hasMessageContaining("binary");
+        .hasMessageContaining("zip archive is damaged");
     assertThatThrownBy(() -> names(new byte[2 << 20])).hasMessageContaining("binary");
     assertThatThrownBy(() -> names("x".repeat(2 << 20).getBytes(UTF_8)))
         .hasMessageContaining("1,048,576 bytes");

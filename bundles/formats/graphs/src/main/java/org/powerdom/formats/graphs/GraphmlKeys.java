@@ -16,16 +16,24 @@ final class GraphmlKeys {
   /** What an element has for an attribute that it leaves out. */
   static final int ABSENT = -1;
 
-  /** The attributes that we read. Those of nodes are 0 or 1. */
+  /** The attributes that we read. */
   enum Attribute {
     ZERO_INJECTION("node"),
     FORBIDDEN("node"),
+    LABEL("node"),
+    X("node"),
+    Y("node"),
     CIRCUITS("edge");
 
     private final String owner;
 
     Attribute(String owner) {
       this.owner = owner;
+    }
+
+    /** Whether it bears on the answer. The others only show a node, and take no default. */
+    boolean matters() {
+      return this != LABEL && this != X && this != Y;
     }
   }
 
@@ -40,7 +48,7 @@ final class GraphmlKeys {
     this.text = text;
   }
 
-  /** Reads a {@code key} element, and tells whether it is one of ours. */
+  /** Reads a {@code key} element, and tells whether it bears on the answer. */
   boolean declare() throws InputException {
     String id = xml.attribute("id");
     String name = xml.attribute("attr.name");
@@ -53,13 +61,13 @@ final class GraphmlKeys {
     }
     byId.put(id, attribute);
     for (String child = xml.child(); child != null; child = xml.child()) {
-      if (child.equals("default")) {
+      if (child.equals("default") && attribute.matters()) {
         defaults.put(attribute, value(attribute));
       } else {
         xml.leave();
       }
     }
-    return true;
+    return attribute.matters();
   }
 
   /** The attribute that the current {@code data} element gives, if it is one of ours. */
@@ -121,6 +129,9 @@ final class GraphmlKeys {
       case "zero_injection", "zero-injection", "zero injection", "zeroinjection" ->
           Attribute.ZERO_INJECTION;
       case "forbidden" -> Attribute.FORBIDDEN;
+      case "label" -> Attribute.LABEL;
+      case "x", "lon", "longitude" -> Attribute.X;
+      case "y", "lat", "latitude" -> Attribute.Y;
       case "circuits" -> Attribute.CIRCUITS;
       default -> null;
     };

@@ -10,9 +10,9 @@ import org.powerdom.formats.spi.Text;
 import org.powerdom.model.Network;
 
 /**
- * Reads the first graph of a GraphML document, with the graphs nested in it laid flat. In a
- * directed graph an undirected edge is two arcs. An undirected graph becomes directed only if all
- * its edges are.
+ * Reads one graph of a GraphML document, with the graphs nested in it laid flat. In a directed
+ * graph an undirected edge is two arcs. An undirected graph becomes directed only if all its edges
+ * are.
  */
 final class GraphmlParser {
   private final Source source;
@@ -27,37 +27,18 @@ final class GraphmlParser {
   private int directedEdges;
   private int nestedGraphs;
 
-  GraphmlParser(Source source) {
+  GraphmlParser(Source source, XmlScanner xml, GraphmlKeys keys) {
     this.source = source;
+    this.xml = xml;
+    this.keys = keys;
     text = source.text();
-    xml = new XmlScanner(text);
-    keys = new GraphmlKeys(xml, text);
     graph = new GraphBuilder(source);
   }
 
+  /** Reads the graph element that the scanner has just entered. */
   Network parse() throws InputException {
-    String root = xml.child();
-    if (!"graphml".equals(root)) {
-      throw root == null
-          ? source.error(0, "there is no graphml element, so the file is cut off or is no GraphML")
-          : text.error("this is XML with the root " + Cells.quote(root) + ", not GraphML");
-    }
-    int graphs = 0;
-    for (String child = xml.child(); child != null; child = xml.child()) {
-      if (child.equals("key")) {
-        if (keys.declare() && graphs > 0) {
-          throw text.error("this key must stand before the graph that uses it");
-        }
-      } else if (child.equals("graph") && graphs++ == 0) {
-        directed = edgeDefault(source.options().directed());
-        readGraph(directed);
-      } else {
-        xml.leave();
-      }
-    }
-    if (xml.child() != null || graphs > 1) {
-      source.warn(0, "the file has several graphs, and only the first is read");
-    }
+    directed = edgeDefault(source.options().directed());
+    readGraph(directed);
     return build();
   }
 
@@ -90,16 +71,25 @@ final class GraphmlParser {
       source.warn(text.line(), "this node's id was declared before, and both are read as one node");
     }
     declared.set(node);
+    double x = Double.NaN;
+    double y = Double.NaN;
     for (String child = xml.child(); child != null; child = xml.child()) {
       Attribute attribute = child.equals("data") ? keys.ofData() : null;
       if (attribute == Attribute.ZERO_INJECTION) {
         zeroInjection.set(node, keys.value(Attribute.ZERO_INJECTION));
       } else if (attribute == Attribute.FORBIDDEN) {
         forbidden.set(node, keys.value(Attribute.FORBIDDEN));
+      } else if (attribute == Attribute.LABEL) {
+        graph.label(node, xml.content());
+      } else if (attribute == Attribute.X) {
+        x = Cells.number(xml.content());
+      } else if (attribute == Attribute.Y) {
+        y = Cells.number(xml.content());
       } else {
         readOther(child, edgesDirected);
       }
     }
+    graph.position(node, x, y);
   }
 
   private void readEdge(boolean edgesDirected) throws InputException {

@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.osgi.service.component.annotations.Component;
 import org.powerdom.formats.InputException;
 import org.powerdom.formats.spi.NetworkReader;
+import org.powerdom.formats.spi.Sequence;
 import org.powerdom.formats.spi.Source;
 import org.powerdom.model.Network;
 
@@ -33,6 +34,11 @@ public final class GraphmlReader implements NetworkReader {
 
   @Override
   public Network read(Source source) throws InputException {
-    return new GraphmlParser(source).parse();
+    return new GraphmlDocument(source).first();
+  }
+
+  @Override
+  public void readEach(Source source, Sequence sequence) throws InputException {
+    new GraphmlDocument(source).each(sequence);
   }
 }

@@ -10,7 +10,10 @@ import org.powerdom.formats.spi.Cells;
 import org.powerdom.model.Network;
 import org.powerdom.model.NodeSet;
 
-/** GraphML, which holds all of a network: names, order, direction, marks and circuits. */
+/**
+ * GraphML, which holds all of a network: names, order, direction, marks, circuits, labels and
+ * positions.
+ */
 @Component
 public final class GraphmlWriter implements NetworkWriter {
   @Override
@@ -41,9 +44,19 @@ public final class GraphmlWriter implements NetworkWriter {
     if (Losses.hasParallelCircuits(network)) {
       out.write(key("circuits", "edge", "int", "1"));
     }
+    if (Losses.hasLabels(network)) {
+      out.write(key("label", "node", "string", ""));
+    }
+    if (Losses.hasPositions(network)) {
+      out.write(key("x", "node", "double", "") + key("y", "node", "double", ""));
+    }
     out.write("  <graph edgedefault=\"" + (network.directed() ? "" : "un") + "directed\">\n");
     for (int node = 0; node < ids.size(); node++) {
-      out.write(element("node", "id=\"" + ids.get(node) + "\"", marks(network, node)));
+      out.write(
+          element(
+              "node",
+              "id=\"" + ids.get(node) + "\"",
+              marks(network, node) + caption(network, node)));
     }
     for (int from = 0; from < ids.size(); from++) {
       for (int to : network.out().neighbors(from)) {
@@ -64,10 +77,19 @@ public final class GraphmlWriter implements NetworkWriter {
         + (network.forbidden().contains(node) ? data("forbidden", true) : "");
   }
 
+  private static String caption(Network network, int node) {
+    return network
+            .label(node)
+            .filter(label -> label.codePoints().noneMatch(GraphmlWriter::barred))
+            .map(label -> data("label", escaped(label)))
+            .orElse("")
+        + network.position(node).map(at -> data("x", at.x()) + data("y", at.y())).orElse("");
+  }
+
   private static String key(String name, String owner, String type, String otherwise) {
     return String.format(
         "  <key id=\"%1$s\" for=\"%2$s\" attr.name=\"%1$s\" attr.type=\"%3$s\">%4$s</key>\n",
-        name, owner, type, "<default>" + otherwise + "</default>");
+        name, owner, type, otherwise.isEmpty() ? "" : "<default>" + otherwise + "</default>");
   }
 
   private static String element(String tag, String attributes, String content) {

@@ -2,6 +2,7 @@ package org.powerdom.formats.graphs;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.powerdom.model.Network;
 
 /** What is lost of a network in a format that has only nodes and edges. */
@@ -10,10 +11,16 @@ final class Losses {
 
   /** A fresh list, with a phrase for each loss. */
   static List<String> ofBareGraph(Network network) {
-    List<String> losses = new ArrayList<>();
+    List<String> losses = ofAttributes(network);
     if (network.directed()) {
-      losses.add("the direction (read it back with --directed)");
+      losses.add(0, "the direction (read it back with --directed)");
     }
+    return losses;
+  }
+
+  /** The same for a format that keeps the direction. */
+  static List<String> ofAttributes(Network network) {
+    List<String> losses = new ArrayList<>();
     if (network.zeroInjection().isPresent()) {
       losses.add("which nodes are zero-injection");
     }
@@ -23,7 +30,21 @@ final class Losses {
     if (hasParallelCircuits(network)) {
       losses.add("the numbers of parallel circuits");
     }
+    if (hasLabels(network)) {
+      losses.add("the labels");
+    }
+    if (hasPositions(network)) {
+      losses.add("the coordinates");
+    }
     return losses;
+  }
+
+  static boolean hasLabels(Network network) {
+    return IntStream.range(0, network.nodeCount()).anyMatch(v -> network.label(v).isPresent());
+  }
+
+  static boolean hasPositions(Network network) {
+    return IntStream.range(0, network.nodeCount()).anyMatch(v -> network.position(v).isPresent());
   }
 
   static boolean hasParallelCircuits(Network network) {
