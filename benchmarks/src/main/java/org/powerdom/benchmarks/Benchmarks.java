@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       SideBySide.class,
       Copies.class,
+      GraphStream.class,
       Microbenchmarks.class,
       Scaling.class,
       WholeRuns.class

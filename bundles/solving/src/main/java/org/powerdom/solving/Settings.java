@@ -12,6 +12,7 @@ public final class Settings {
   private final long seed;
   private final int threads;
   private final boolean cleanup;
+  private final boolean callingThread;
   private final Consumer<Progress> progress;
 
   private Settings(
@@ -20,24 +21,26 @@ public final class Settings {
       long seed,
       int threads,
       boolean cleanup,
+      boolean callingThread,
       Consumer<Progress> progress) {
     this.solver = solver;
     this.timeLimit = timeLimit;
     this.seed = seed;
     this.threads = threads;
     this.cleanup = cleanup;
+    this.callingThread = callingThread;
     this.progress = progress;
   }
 
   /** The solver "exact" on all cores, with seed 0 and no time limit. */
   public static Settings defaults() {
     return new Settings(
-        "exact", null, 0, Runtime.getRuntime().availableProcessors(), false, step -> {});
+        "exact", null, 0, Runtime.getRuntime().availableProcessors(), false, false, step -> {});
   }
 
   /** With the solver of this name. */
   public Settings withSolver(String name) {
-    return new Settings(name, timeLimit, seed, threads, cleanup, progress);
+    return new Settings(name, timeLimit, seed, threads, cleanup, callingThread, progress);
   }
 
   /** With a limit, after which the best placement so far is the answer. */
@@ -45,12 +48,12 @@ public final class Settings {
     if (limit.isNegative()) {
       throw new IllegalArgumentException("the time limit is negative");
     }
-    return new Settings(solver, limit, seed, threads, cleanup, progress);
+    return new Settings(solver, limit, seed, threads, cleanup, callingThread, progress);
   }
 
   /** With this seed for every random choice. */
   public Settings withSeed(long value) {
-    return new Settings(solver, timeLimit, value, threads, cleanup, progress);
+    return new Settings(solver, timeLimit, value, threads, cleanup, callingThread, progress);
   }
 
   /** With at most this many busy threads. */
@@ -58,17 +61,26 @@ public final class Settings {
     if (count < 1) {
       throw new IllegalArgumentException("a run needs at least one thread");
     }
-    return new Settings(solver, timeLimit, seed, count, cleanup, progress);
+    return new Settings(solver, timeLimit, seed, count, cleanup, callingThread, progress);
   }
 
   /** With or without dropping needless sensors from the answer, within the time limit. */
   public Settings withCleanup(boolean value) {
-    return new Settings(solver, timeLimit, seed, threads, value, progress);
+    return new Settings(solver, timeLimit, seed, threads, value, callingThread, progress);
+  }
+
+  /**
+   * With the solver on the calling thread, or as by default on one of its own. This spares two
+   * thread switches, which matter for tiny problems. The solver is told to stop as ever, but cannot
+   * be left behind if it goes on, and no progress is passed on.
+   */
+  public Settings withCallingThread(boolean value) {
+    return new Settings(solver, timeLimit, seed, threads, cleanup, value, progress);
   }
 
   /** With a listener that is called on the calling thread, several times a second. */
   public Settings withProgress(Consumer<Progress> listener) {
-    return new Settings(solver, timeLimit, seed, threads, cleanup, listener);
+    return new Settings(solver, timeLimit, seed, threads, cleanup, callingThread, listener);
   }
 
   /** The solver's name. */
@@ -94,6 +106,11 @@ public final class Settings {
   /** Whether needless sensors are dropped from the answer. */
   public boolean cleanup() {
     return cleanup;
+  }
+
+  /** Whether the solver runs on the calling thread. */
+  public boolean callingThread() {
+    return callingThread;
   }
 
   /** The listener for progress. */

@@ -14,6 +14,7 @@ public final class Catalog {
   static {
     COMMANDS.put("solve", SolveCommand.class);
     COMMANDS.put("compare", CompareCommand.class);
+    COMMANDS.put("batch", BatchCommand.class);
     COMMANDS.put("check", CheckCommand.class);
     COMMANDS.put("info", InfoCommand.class);
     COMMANDS.put("regions", RegionsCommand.class);

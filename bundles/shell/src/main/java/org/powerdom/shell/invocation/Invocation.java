@@ -4,10 +4,15 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Process;
 import org.jspecify.annotations.Nullable;
+import org.powerdom.formats.InputException;
+import org.powerdom.formats.NetworkFiles;
 import org.powerdom.shell.output.Json;
 import org.powerdom.shell.output.Printable;
 import org.powerdom.shell.output.Result;
@@ -30,6 +35,7 @@ public final class Invocation {
   private final Arguments arguments;
   private final OutputOptions output;
   private final Activity activity;
+  private final Map<String, List<String>> lists = new HashMap<>();
   private final @Nullable Process process = Process.Utils.current();
 
   Invocation(
@@ -95,10 +101,30 @@ public final class Invocation {
 
   /** Prints a result now. Only a command with several results needs this. */
   public void print(Result result) {
-    activity.print(out(), render(result));
-    if (result.negative()) {
+    print(render(result), result.negative());
+  }
+
+  /** Prints results that were {@linkplain #render rendered}, of which some may be negative. */
+  public void print(String rendered, boolean negative) {
+    activity.print(out(), rendered);
+    if (negative) {
       Console.of(session).ifPresent(console -> console.raise(ExitCode.NEGATIVE));
     }
+  }
+
+  /** Whether nothing reads the output any more. */
+  public boolean outputClosed() {
+    return Console.of(session).filter(Console::outputClosed).isPresent();
+  }
+
+  /** The names in a file. It is read once for a command, since it may be a pipe. */
+  public synchronized List<String> names(String file) throws InputException {
+    List<String> names = lists.get(file);
+    if (names == null) {
+      names = service(NetworkFiles.class).readNames(path(file));
+      lists.put(file, names);
+    }
+    return names;
   }
 
   /** Tells the user something on standard error, in one sentence. */
@@ -120,7 +146,8 @@ public final class Invocation {
     activity.finishOnInterrupt();
   }
 
-  String render(Result result) {
+  /** A result as it is to be printed. Any thread may ask. */
+  public String render(Result result) {
     return json() ? Json.of(result) + "\n" : Text.of(result, output.full);
   }
 

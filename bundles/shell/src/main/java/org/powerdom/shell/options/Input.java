@@ -3,6 +3,7 @@ package org.powerdom.shell.options;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.powerdom.formats.LoadedNetwork;
 import org.powerdom.model.Islands;
 import org.powerdom.model.Network;
 import org.powerdom.model.NodeSet;
@@ -28,6 +29,13 @@ public record Input(
   /** A network that no file holds. */
   public static Input of(String name, Network network) {
     return new Input(name, "memory", network, Rule.defaultFor(network), List.of(), Duration.ZERO);
+  }
+
+  /** A network as it was read, under its default rule. */
+  public static Input of(String name, LoadedNetwork loaded, Duration readTime) {
+    Network network = loaded.network();
+    return new Input(
+        name, loaded.format(), network, Rule.defaultFor(network), loaded.notes(), readTime);
   }
 
   /** The number of nodes. */

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.powerdom.formats.InputException;
 import org.powerdom.formats.LoadedNetwork;
@@ -51,9 +52,35 @@ public final class NetworkOptions {
 
   /** The network that a FILE argument names, as these flags change it. */
   public Input load(Invocation invocation, String file) throws InputException {
-    Optional<Rule> chosen = Optional.ofNullable(rule).map(NetworkOptions::rule);
+    validate(invocation);
     Optional<Object> object = invocation.object(file);
     Input input = object.isPresent() ? given(object.get()) : read(invocation, file);
+    return apply(invocation, input, invocation::warn);
+  }
+
+  /** Refuses a mistyped rule or format, before anything is read. */
+  public void validate(Invocation invocation) {
+    if (rule != null) {
+      rule(rule);
+    }
+    if (format != null) {
+      List<String> formats = invocation.service(NetworkFiles.class).formats();
+      if (!formats.contains(format)) {
+        throw new CommandException(
+            "Unknown format '" + format + "'" + Nearest.hint(format, formats));
+      }
+    }
+  }
+
+  /** What these flags say to a reader. */
+  public ReadOptions readOptions() {
+    return new ReadOptions(Optional.ofNullable(format), directed);
+  }
+
+  /** A network under the rule and the zero-injection nodes of these flags. */
+  public Input apply(Invocation invocation, Input input, Consumer<String> warn)
+      throws InputException {
+    Optional<Rule> chosen = Optional.ofNullable(rule).map(NetworkOptions::rule);
     Network network = input.network();
     Rule effective = chosen.orElse(zeroInjection == null ? input.rule() : Rule.ZERO_INJECTION);
     if (zeroInjection != null) {
@@ -61,7 +88,7 @@ public final class NetworkOptions {
           network.withZeroInjection(
               NodeList.resolve(invocation, "--zero-injection", zeroInjection, input));
       if (effective == Rule.ALL || effective == Rule.NONE) {
-        invocation.warn("--zero-injection changes nothing under --rule " + effective + ".");
+        warn.accept("--zero-injection changes nothing under --rule " + effective + ".");
       }
     }
     if (effective == Rule.ZERO_INJECTION && network.zeroInjection().isEmpty()) {
@@ -71,12 +98,7 @@ public final class NetworkOptions {
               + " LIST, or use --rule all.");
     }
     return new Input(
-        input.name(),
-        input.format(),
-        network,
-        effective,
-        input.notes(),
-        object.isPresent() ? Duration.ZERO : input.readTime());
+        input.name(), input.format(), network, effective, input.notes(), input.readTime());
   }
 
   /** The value of {@code --zero-injection}, which may name an input file. */
@@ -97,12 +119,19 @@ public final class NetworkOptions {
                     "Unknown rule '" + label + "'" + Nearest.hint(label, rules())));
   }
 
-  private Input given(Object object) {
+  /** The network that a script passed in place of a FILE. */
+  public Input given(Object object) {
     if (format != null || directed) {
       throw new CommandException("--format and --directed apply to a file, not a loaded network.");
     }
     if (object instanceof Input input) {
-      return input;
+      return new Input(
+          input.name(),
+          input.format(),
+          input.network(),
+          input.rule(),
+          input.notes(),
+          Duration.ZERO);
     }
     if (object instanceof Produced produced) {
       return Input.of(produced.name(), produced.network());
@@ -115,11 +144,7 @@ public final class NetworkOptions {
 
   private Input read(Invocation invocation, String file) throws InputException {
     NetworkFiles files = invocation.service(NetworkFiles.class);
-    if (format != null && !files.formats().contains(format)) {
-      throw new CommandException(
-          "Unknown format '" + format + "'" + Nearest.hint(format, files.formats()));
-    }
-    ReadOptions options = new ReadOptions(Optional.ofNullable(format), directed);
+    ReadOptions options = readOptions();
     boolean piped = file.equals("-");
     String name = piped ? "standard input" : file;
     invocation.progress("reading " + name);
@@ -130,8 +155,6 @@ public final class NetworkOptions {
             : files.read(invocation.path(file), options);
     Duration time = Duration.ofNanos(System.nanoTime() - start);
     loaded.warnings().forEach(invocation::warn);
-    Network network = loaded.network();
-    return new Input(
-        name, loaded.format(), network, Rule.defaultFor(network), loaded.notes(), time);
+    return Input.of(name, loaded, time);
   }
 }

@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.powerdom.formats.InputException;
-import org.powerdom.formats.NetworkFiles;
 import org.powerdom.model.Network;
 import org.powerdom.model.NodeSet;
 import org.powerdom.shell.invocation.Invocation;
@@ -53,7 +52,7 @@ public final class NodeList {
       throw new CommandException(flag + " takes a list of names, such as ($plan sensors).");
     }
     if (list.startsWith("@")) {
-      return invocation.service(NetworkFiles.class).readNames(invocation.path(list.substring(1)));
+      return invocation.names(list.substring(1));
     }
     List<String> names =
         Arrays.stream(list.split(",")).map(String::strip).filter(name -> !name.isEmpty()).toList();

@@ -22,7 +22,7 @@ public final class Json {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return Printable.line(line.getBuffer());
+    return Printable.line(line.toString());
   }
 
   private static void write(JsonGenerator json, @Nullable Object value) throws IOException {

@@ -17,6 +17,13 @@ public final class Printable {
   }
 
   private static String escaped(CharSequence text, String kept) {
+    int plain = 0;
+    while (plain < text.length() && text.charAt(plain) >= ' ' && text.charAt(plain) <= '~') {
+      plain++;
+    }
+    if (plain == text.length()) {
+      return text.toString();
+    }
     StringBuilder safe = new StringBuilder(text.length());
     for (int index = 0; index < text.length(); index++) {
       char c = text.charAt(index);

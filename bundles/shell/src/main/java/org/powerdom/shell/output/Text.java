@@ -27,6 +27,11 @@ public final class Text {
     return text.lines.toString();
   }
 
+  /** Whether no list is to be cut short. */
+  public boolean full() {
+    return full;
+  }
+
   /** Adds a line. */
   public void line(String line) {
     lines.append(Printable.line(line).stripTrailing()).append('\n');

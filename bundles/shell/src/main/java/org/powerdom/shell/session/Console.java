@@ -99,6 +99,11 @@ public final class Console implements AutoCloseable {
     activities.remove(activity);
   }
 
+  /** Whether a write has failed, as it does once the reader of a pipe has seen enough. */
+  public boolean outputClosed() {
+    return screen.outputClosed();
+  }
+
   /** Raises the exit code of the present work to at least this. */
   public void raise(int code) {
     exitCode.accumulateAndGet(code, Math::max);

@@ -51,6 +51,10 @@ final class Screen {
     return was;
   }
 
+  boolean outputClosed() {
+    return lostOutput != null;
+  }
+
   /** Why output was lost, unless it was only that the reader of a pipe had seen enough. */
   Optional<String> lostOutput() {
     return Optional.ofNullable(lostOutput)

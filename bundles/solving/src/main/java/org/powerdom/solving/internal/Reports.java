@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.powerdom.model.NodeSet;
 import org.powerdom.solving.Progress;
@@ -18,6 +19,7 @@ final class Reports implements Run {
   private final int threads;
   private final Set<String> warnings = new LinkedHashSet<>();
   private volatile boolean stop;
+  private volatile BooleanSupplier cause = () -> false;
   private @Nullable NodeSet best;
   private long bound;
 
@@ -39,7 +41,7 @@ final class Reports implements Run {
 
   @Override
   public boolean stopRequested() {
-    return stop;
+    return stop || cause.getAsBoolean();
   }
 
   @Override
@@ -57,6 +59,11 @@ final class Reports implements Run {
   @Override
   public synchronized void warn(String message) {
     warnings.add(message);
+  }
+
+  /** For a run that no other thread watches: the solver's own question looks for a cause. */
+  void stopWhen(BooleanSupplier condition) {
+    cause = condition;
   }
 
   void requestStop() {

@@ -2,6 +2,7 @@ package org.powerdom.solving.internal;
 
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -47,7 +48,9 @@ final class Watch {
   Outcome run(Callable<Outcome> work) {
     try {
       lookForStop();
-      return await(solver.start(work));
+      return settings.callingThread() && ending == Ending.FINISHED
+          ? runHere(work)
+          : await(solver.start(work));
     } catch (RejectedExecutionException e) {
       stop(Ending.SOLVER_GONE);
       return new Outcome.NeverStarted();
@@ -57,6 +60,23 @@ final class Watch {
         Thread.currentThread().interrupt();
       }
     }
+  }
+
+  private Outcome runHere(Callable<Outcome> work) {
+    Thread caller = Thread.currentThread();
+    reports.stopWhen(() -> caller.isInterrupted() || solver.isGone() || pastTimeLimit());
+    try {
+      return work.call();
+    } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+      return Outcome.Threw.of(e);
+    } finally {
+      lookForStop();
+    }
+  }
+
+  private boolean pastTimeLimit() {
+    Optional<Duration> limit = settings.timeLimit();
+    return limit.isPresent() && elapsed().compareTo(limit.get()) >= 0;
   }
 
   private Outcome await(Future<Outcome> future) {
@@ -89,7 +109,7 @@ final class Watch {
       stop(Ending.INTERRUPTED);
     } else if (solver.isGone()) {
       stop(Ending.SOLVER_GONE);
-    } else if (settings.timeLimit().filter(limit -> elapsed().compareTo(limit) >= 0).isPresent()) {
+    } else if (pastTimeLimit()) {
       stop(Ending.TIME_LIMIT);
     }
   }

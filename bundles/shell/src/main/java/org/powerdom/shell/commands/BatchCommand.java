@@ -1,0 +1,113 @@
+package org.powerdom.shell.commands;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.powerdom.formats.InputException;
+import org.powerdom.shell.invocation.Command;
+import org.powerdom.shell.invocation.Invocation;
+import org.powerdom.shell.options.DecompositionOption;
+import org.powerdom.shell.options.Input;
+import org.powerdom.shell.options.NetworkOptions;
+import org.powerdom.shell.options.SolverOptions;
+import org.powerdom.shell.output.Figures;
+import org.powerdom.shell.output.Result;
+import org.powerdom.shell.session.CommandException;
+import org.powerdom.solving.Settings;
+import org.powerdom.solving.Solution;
+import org.powerdom.solving.Solving;
+import org.powerdom.solving.SolvingException;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@CommandLine.Command(
+    description = "Solve many files, or each graph of a stream, on all cores.",
+    footer = "  batch examples/ieee14.m graphs.g6 --json")
+final class BatchCommand implements Command {
+  /** Up to this many nodes, handing a solve to another thread may cost more than the solve. */
+  private static final int TINY = 64;
+
+  @Parameters(paramLabel = "FILE", arity = "1..*", description = NetworkOptions.FILE)
+  private List<String> files = new ArrayList<>();
+
+  @Mixin private NetworkOptions network = new NetworkOptions();
+  @Mixin private DecompositionOption decomposition = new DecompositionOption();
+  @Mixin private SolverOptions solver = new SolverOptions();
+
+  @Option(names = "--stats", description = "Add what the solver's techniques did to the JSON.")
+  private boolean stats;
+
+  private List<String> lastWarnings = List.of();
+
+  @Override
+  public @Nullable Result call(Invocation invocation) {
+    if (Collections.frequency(files, "-") > 1) {
+      throw new CommandException("Standard input can be read only once.");
+    }
+    Settings settings = solver.settings(invocation);
+    network.validate(invocation);
+    Solving solving = invocation.service(Solving.class);
+    Settings each = settings.withThreads(1);
+    List<Pipeline.Feed<BatchLine.Printed>> feeds = new ArrayList<>();
+    for (String file : files) {
+      feeds.add(
+          new BatchFile(
+              invocation, network, file, entry -> solve(invocation, solving, each, entry)));
+    }
+    BatchSummary summary = new BatchSummary();
+    invocation.finishOnInterrupt();
+    new Pipeline<BatchLine.Printed>(settings.threads())
+        .run(feeds, lines -> print(invocation, lines, summary));
+    if (invocation.outputClosed()) {
+      return null;
+    }
+    if (summary.errors() > 0) {
+      if (!invocation.json()) {
+        invocation.print(summary);
+      }
+      throw new CommandException(summary.failure());
+    }
+    return invocation.json() ? null : summary;
+  }
+
+  private BatchLine solve(
+      Invocation invocation, Solving solving, Settings settings, BatchFile.Entry entry) {
+    List<String> warnings = new ArrayList<>(entry.warnings());
+    try {
+      Input input = network.apply(invocation, entry.input(), warnings::add);
+      Solution solution =
+          solving.solve(
+              decomposition.problem(invocation, input),
+              settings.withCallingThread(input.nodes() <= TINY && settings.timeLimit().isEmpty()));
+      solution.warnings().forEach(warning -> warnings.add(input.name() + ": " + warning));
+      return new BatchLine.Solved(
+          new SolveResult(input, solution, false, stats), entry.code(), warnings);
+    } catch (InputException | CommandException | SolvingException e) {
+      return new BatchLine.Failed(entry.input().name(), String.valueOf(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      return new BatchLine.Failed(entry.input().name(), "out of memory (raise -Xmx)");
+    }
+  }
+
+  /** Prints lines with one write, and says whether anyone still reads them. */
+  private boolean print(
+      Invocation invocation, List<BatchLine.Printed> lines, BatchSummary summary) {
+    StringBuilder text = new StringBuilder();
+    for (BatchLine.Printed printed : lines) {
+      BatchLine line = printed.line();
+      // A stream would repeat the same warning for each of its graphs.
+      if (!line.warnings().equals(lastWarnings)) {
+        lastWarnings = line.warnings();
+        lastWarnings.forEach(invocation::warn);
+      }
+      summary.add(line);
+      text.append(printed.text());
+    }
+    invocation.print(text.toString(), summary.negative());
+    invocation.progress(Figures.count(summary.inputs(), "network") + " done");
+    return !invocation.outputClosed();
+  }
+}

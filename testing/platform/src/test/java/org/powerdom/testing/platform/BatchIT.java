@@ -1,0 +1,78 @@
+package org.powerdom.testing.platform;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The batch command, in real pipes. */
+class BatchIT {
+  @Test
+  void theConnectedGraphsOfNineNodesHaveTheirKnownOptima(@TempDir Path folder) throws Exception {
+    try (Pds probe = pipe(folder, "command -v nauty-geng")) {
+      boolean ci = Boolean.parseBoolean(System.getenv("CI"));
+      assumeTrue(probe.exitCode() == 0 || ci, "nauty-geng is not installed");
+    }
+    String tally =
+        "nauty-geng -cq 9 | \"$0\" batch - --json | awk -F'\"cost\":|,\"lowerBound'"
+            + " '/\"optimal\"/ && index($0, \"-:\" NR \"\\\"\") {n[$2]++}"
+            + " END {print NR, n[1], n[2], n[3]}'";
+    try (Pds run = pipe(folder, tally)) {
+      assertThat(run.exitCode()).isZero();
+      assertThat(run.out()).as(run.err()).isEqualTo("261080 253083 7987 10\n");
+    }
+  }
+
+  @Test
+  void badInputsGetALineAndTheRestGoOn(@TempDir Path folder) throws Exception {
+    Files.writeString(folder.resolve("some.g6"), "DQc\nDQ\nB?\n");
+    String graph = "<graph><node id='a'/></graph>\n";
+    Files.writeString(folder.resolve("two.xml"), "<graphml>" + graph + graph + "</graphml>");
+    try (Pds run = Pds.start(folder, "batch", "none", "some.g6", "two.xml", "--json")) {
+      assertThat(run.exitCode()).isEqualTo(2);
+      assertThat(run.answers())
+          .map(line -> line.get("input").asText() + " " + line.path("cost").asText("error"))
+          .containsExactly(
+              "none error",
+              "some.g6:1 1",
+              "some.g6:2 error",
+              "some.g6:3 3",
+              "two.xml:1 1",
+              "two.xml:2 1");
+      assertThat(run.err()).contains("2 of 6 inputs failed").hasLineCount(1);
+    }
+  }
+
+  @Test
+  void aClosedPipeEndsAnEndlessStreamQuietly(@TempDir Path folder) throws Exception {
+    try (Pds run = pipe(folder, "yes DQc 2>/dev/null | \"$0\" batch - | head -2")) {
+      assertThat(run.exitCode()).isZero();
+      assertThat(run.out()).hasLineCount(2);
+      assertThat(run.err()).isEmpty();
+    }
+  }
+
+  @Test
+  void ctrlCLeavesWholeLines(@TempDir Path folder) throws Exception {
+    try (Pds run = Pds.start(folder, "batch", "-", "--json")) {
+      run.type(("~?@?" + "?".repeat(336) + "\n").repeat(500));
+      Patience.until("a graph is solved", () -> !run.out().isEmpty());
+      run.pressCtrlC();
+      assertThat(run.exitCode()).isEqualTo(130);
+      assertThat(run.out()).endsWith("}\n");
+      assertThat(run.answers()).map((JsonNode line) -> line.path("cost").asInt()).contains(64);
+    }
+  }
+
+  /** A line for sh, in which {@code $0} is the product. The heap is too small to hold a stream. */
+  private static Pds pipe(Path folder, String line) throws IOException {
+    String pds = Product.HOME.resolve("bin/pds").toString();
+    return new Pds(Path.of("sh"), folder, Map.of("JAVA_OPTS", "-Xmx96m"), "-c", line, pds);
+  }
+}
