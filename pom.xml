@@ -136,6 +136,21 @@
       </dependency>
       <dependency>
         <groupId>org.powerdom</groupId>
+        <artifactId>org.powerdom.formats.pandapower</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.powerdom</groupId>
+        <artifactId>org.powerdom.formats.pypsa</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.powerdom</groupId>
+        <artifactId>org.powerdom.formats.xiidm</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.powerdom</groupId>
         <artifactId>org.powerdom.formats.graphs</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -294,6 +309,11 @@
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-core</artifactId>
         <version>2.23.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-csv</artifactId>
+        <version>1.14.1</version>
       </dependency>
       <dependency>
         <groupId>org.jgrapht</groupId>

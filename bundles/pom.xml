@@ -33,6 +33,9 @@
     <module>formats/api</module>
     <module>formats/graphs</module>
     <module>formats/matpower</module>
+    <module>formats/pandapower</module>
+    <module>formats/pypsa</module>
+    <module>formats/xiidm</module>
     <module>generators</module>
     <module>shell</module>
     <module>shell-terminal</module>

@@ -13,5 +13,17 @@
   <description>The other grid and graph formats, and their libraries.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>org.powerdom</groupId>
+      <artifactId>org.powerdom.formats.pandapower</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.powerdom</groupId>
+      <artifactId>org.powerdom.formats.pypsa</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.powerdom</groupId>
+      <artifactId>org.powerdom.formats.xiidm</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -40,7 +40,12 @@ public abstract class ReaderContract {
 
   /** Reads this text as a file named "in". */
   protected final LoadedNetwork read(String text, ReadOptions options) throws InputException {
-    return files.read(new ByteArrayInputStream(text.getBytes(UTF_8)), "in", options);
+    return files.read(new ByteArrayInputStream(saved(text)), "in", options);
+  }
+
+  /** The file that a text stands for. A format of several files makes an archive of it. */
+  protected byte[] saved(String text) {
+    return text.getBytes(UTF_8);
   }
 
   /** Reads this text with no options. */
@@ -72,13 +77,19 @@ public abstract class ReaderContract {
     return String.join(" ", edges);
   }
 
+  /** The names of the zero-injection nodes, in node order. */
+  protected static List<String> zeroInjectionNames(LoadedNetwork loaded) {
+    Network network = loaded.network();
+    return network.names(network.zeroInjection().orElseThrow());
+  }
+
   @Test
   void samplesHaveTheirListedCounts() throws InputException {
     List<Map<String, String>> rows = ours(SharedData.table("samples/EXPECTED.tsv"));
     assertThat(rows).isNotEmpty();
     for (Map<String, String> row : rows) {
       Path file = SharedData.path("samples/" + row.get("file"));
-      if ("?".equals(row.get("nodes"))) {
+      if ("?".equals(row.get("edges"))) {
         assertThatThrownBy(() -> files.read(file, ReadOptions.DEFAULT))
             .hasMessageStartingWith(file + ", line ");
         continue;
@@ -86,7 +97,9 @@ public abstract class ReaderContract {
       boolean directed = "yes".equals(row.get("directed"));
       Network network = files.read(file, ReadOptions.DEFAULT.withDirected(directed)).network();
       String zero = network.zeroInjection().map(nodes -> "" + nodes.size()).orElse("-");
-      assertThat(List.of("" + network.nodeCount(), "" + network.edgeCount(), zero))
+      // The table leaves the nodes open where it is for the reader to say what counts as one.
+      String nodeCount = "?".equals(row.get("nodes")) ? "?" : "" + network.nodeCount();
+      assertThat(List.of(nodeCount, "" + network.edgeCount(), zero))
           .as(row.get("file"))
           .containsExactly(row.get("nodes"), row.get("edges"), row.get("zero_injection"));
       assertThat(network.directed()).as(row.get("file")).isEqualTo(directed);

@@ -1,0 +1,5 @@
+/** The reader of pandapower's JSON files. */
+@NullMarked
+package org.powerdom.formats.pandapower;
+
+import org.jspecify.annotations.NullMarked;
