@@ -5,9 +5,10 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.powerdom.formats.matpower.tables.Kind;
 
 /**
- * Judges an assignment to a table, which we do not run. Many published cases convert their units
+ * Judges an assignment to a table that we cannot follow. Many published cases convert their units
  * that way, which leaves the network as it is. Whatever is not plainly so counts as a change.
  */
 final class Edit {

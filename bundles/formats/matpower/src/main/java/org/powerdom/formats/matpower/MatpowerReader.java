@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.osgi.service.component.annotations.Component;
 import org.powerdom.formats.InputException;
+import org.powerdom.formats.matpower.tables.CaseTables;
 import org.powerdom.formats.spi.NetworkReader;
 import org.powerdom.formats.spi.Source;
 import org.powerdom.model.Network;
@@ -61,6 +62,7 @@ public final class MatpowerReader implements NetworkReader {
 
   @Override
   public Network read(Source source) throws InputException {
-    return CaseTables.toNetwork(new CaseScript(source).tables(), source);
+    CaseScript script = new CaseScript(source);
+    return CaseTables.toNetwork(script.tables(), script.busNames(), source);
   }
 }

@@ -7,7 +7,9 @@ import org.powerdom.formats.spi.Text;
 
 /** Finds the end of a MATLAB statement that is not one of our tables, without evaluating it. */
 final class Statement {
-  private static final int KEPT_LENGTH = 500;
+  /** A longer statement is cut to this length. */
+  static final int KEPT_LENGTH = 2000;
+
   private static final Chars IN_SINGLE_QUOTES = Chars.except("'\n");
   private static final Chars IN_DOUBLE_QUOTES = Chars.except("\"\n");
   private static final Chars IN_BRACKETS = Chars.except("()[]{}'\"%#");
@@ -54,6 +56,10 @@ final class Statement {
     if (text.accept("...")) {
       text.skip(Chars.LINE);
       text.next();
+      previous = ' ';
+      if (kept.length() < KEPT_LENGTH) {
+        kept.append(' ');
+      }
       return;
     }
     text.next();

@@ -1,7 +1,10 @@
 package org.powerdom.formats.matpower;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.powerdom.formats.InputException;
+import org.powerdom.formats.matpower.tables.Kind;
+import org.powerdom.formats.matpower.tables.Rows;
 import org.powerdom.formats.spi.Cells;
 import org.powerdom.formats.spi.Chars;
 import org.powerdom.formats.spi.Limits;
@@ -12,7 +15,7 @@ import org.powerdom.formats.spi.Text;
  * kept, so the others may hold expressions. All are counted, since a cell too many or too few would
  * shift the rest.
  */
-final class Table {
+final class Table implements Rows {
   private static final Chars GAP = Chars.of(" \t,");
   private static final Chars CELL = Chars.except(" \t\n,;[]%#=.");
   private static final Chars WHOLE_CELL = Chars.except(" \t\n,;[]%#=");
@@ -47,17 +50,36 @@ final class Table {
     } while (end != ']');
   }
 
-  int rows() {
+  @Override
+  public int rows() {
     return rows;
   }
 
-  int line(int row) {
+  @Override
+  public int line(int row) {
     return lines[row];
   }
 
-  /** A value, by its rank among the columns that are read. */
-  double get(int row, int rank) {
+  @Override
+  public double get(int row, int rank) {
     return values[row * kept + rank];
+  }
+
+  int width() {
+    return width;
+  }
+
+  void set(int row, int rank, double value) {
+    values[row * kept + rank] = value;
+  }
+
+  void delete(BitSet doomed) {
+    int left = 0;
+    for (int row = doomed.nextClearBit(0); row < rows; row = doomed.nextClearBit(row + 1)) {
+      System.arraycopy(values, row * kept, values, left * kept, kept);
+      lines[left++] = lines[row];
+    }
+    rows = left;
   }
 
   /** Reads one row, which may be empty, and returns the character that ends it. */

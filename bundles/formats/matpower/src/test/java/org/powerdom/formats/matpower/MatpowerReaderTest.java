@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.powerdom.formats.InputException;
 import org.powerdom.formats.LoadedNetwork;
@@ -90,9 +91,15 @@ class MatpowerReaderTest extends ReaderContract {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "mpc.branch(3, BR_STATUS) = 0;",
-        "mpc.branch(3, 11) = 0;",
-        "mpc.branch(3, :) = [];",
+        "mpc.branch(k, BR_STATUS) = 0;",
+        "mpc.branch(30, 11) = 0;",
+        "mpc.branch(3, 11) = x;",
+        "mpc.branch(mpc.branch(:, BR_X) > 1, :) = [];",
+        "mpc.branch(3) = 0;",
+        "return; mpc.branch(3, 11) = 0;",
+        "mpc.('branch')(3, 11) = 0;",
+        "eval('mpc.branch(3, 11) = 0');",
+        "apply_outages;",
         "mpc.branch(:, 3) = [];",
         "mpc.bus(:, PD) = mpc.bus(:, PD) * 0;",
         "mpc.gen = other;",
@@ -116,6 +123,34 @@ class MatpowerReaderTest extends ReaderContract {
       })
   void conversionsOfUnitsPassInSilence(String statement) throws InputException {
     assertThat(read(CASE + statement).warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
+          mpc.branch(3, BR_STATUS) = 0; @ 1-2*2 3-4 @ 3 4
+          mpc.branch([1 3], 11) = 0; mpc.branch(end - 1, 11) = 1; @ 1-2 1-4 3-4 @ 3 4
+          mpc.branch(1:2, :) = []; mpc.branch(1, :) = []; @ 3-4 @ 3 4
+          mpc.branch(mpc.branch(:, 1) == 2 & mpc.branch(:, T_BUS) ~= 1, 11) = 0; @ 1-2*2 3-4 @ 3 4
+          mpc.bus(find(mpc.bus(:, BUS_I) == 4), BUS_TYPE) = NONE; @ 1-2*2 2-3 @ 3
+          mpc.bus(2, [PD, QD]) = 0; mpc.gen(:, GEN_STATUS) = 1; @ 1-2*2 2-3 3-4 @ 2 4
+          mpc.bus(2, 3:4) = 0; mpc.gen(1, 8) = false; @ 1-2*2 2-3 3-4 @ 1 2 3 4
+          """)
+  void simpleAssignmentsAreFollowed(String statements, String edges, String zeroInjection)
+      throws InputException {
+    LoadedNetwork loaded = read(CASE + statements);
+    assertThat(loaded.warnings()).isEmpty();
+    assertThat(edges(loaded)).isEqualTo(edges);
+    assertThat(String.join(" ", zeroInjection(loaded))).isEqualTo(zeroInjection);
+  }
+
+  @Test
+  void busNamesBecomeLabels() throws InputException {
+    Network network = read(CASE.replace("}'};", "}' % c\n \"c\", 'd' 'e'};")).network();
+    assertThat(network.label(1)).contains("it's }");
+    assertThat(network.label(2)).contains("c");
   }
 
   @Test

@@ -1,5 +1,6 @@
-package org.powerdom.formats.matpower;
+package org.powerdom.formats.matpower.tables;
 
+import java.util.List;
 import java.util.Map;
 import org.powerdom.formats.InputException;
 import org.powerdom.formats.spi.Cells;
@@ -8,7 +9,7 @@ import org.powerdom.formats.spi.Source;
 import org.powerdom.model.Network;
 
 /** What the rows of a case's tables mean, as equipment of a grid. */
-final class CaseTables {
+public final class CaseTables {
   private static final int ISOLATED = 4;
 
   private final Source source;
@@ -22,19 +23,24 @@ final class CaseTables {
     grid = new GridBuilder(source);
   }
 
-  static Network toNetwork(Map<Kind, Table> tables, Source source) throws InputException {
+  /** The network of these tables. The names label the buses if there is one for each. */
+  public static Network toNetwork(
+      Map<Kind, ? extends Rows> tables, List<String> names, Source source) throws InputException {
     CaseTables meaning = new CaseTables(source);
     // Buses come first among the kinds, so the others can name them.
     for (Kind kind : Kind.values()) {
-      Table table = tables.get(kind);
+      Rows table = tables.get(kind);
       for (int row = 0; table != null && row < table.rows(); row++) {
         meaning.add(kind, table, row);
+        if (kind == Kind.BUS && names.size() == table.rows()) {
+          meaning.grid.label(row, names.get(row).strip());
+        }
       }
     }
     return meaning.grid.build();
   }
 
-  private void add(Kind kind, Table table, int row) throws InputException {
+  private void add(Kind kind, Rows table, int row) throws InputException {
     switch (kind) {
       case BUS -> addBus(table, row);
       case GEN, STORAGE -> {
@@ -65,7 +71,7 @@ final class CaseTables {
     }
   }
 
-  private void addBus(Table table, int row) throws InputException {
+  private void addBus(Rows table, int row) throws InputException {
     String name = name(table, row, 0);
     double type = table.get(row, 1);
     if (!Cells.isWhole(type) || type < 1 || type > ISOLATED) {
@@ -78,7 +84,7 @@ final class CaseTables {
     grid.load(bus, table.get(row, 2), table.get(row, 3));
   }
 
-  private int bus(Table table, int row, int rank, String equipment) throws InputException {
+  private int bus(Rows table, int row, int rank, String equipment) throws InputException {
     int number = (int) table.get(row, rank);
     boolean small = number == table.get(row, rank) && number >= 0 && number < byNumber.length;
     if (small && byNumber[number] > 0) {
@@ -87,7 +93,7 @@ final class CaseTables {
     return grid.bus(name(table, row, rank), equipment, table.line(row));
   }
 
-  private String name(Table table, int row, int rank) throws InputException {
+  private String name(Rows table, int row, int rank) throws InputException {
     double number = table.get(row, rank);
     if (!Cells.isWhole(number) || number < 0) {
       throw source.error(table.line(row), number + " is no bus number");

@@ -1,10 +1,10 @@
-package org.powerdom.formats.matpower;
+package org.powerdom.formats.matpower.tables;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of a case that shape the network, and which of their columns do. */
-enum Kind {
+public enum Kind {
   /** Number, type, active and reactive load. */
   BUS(1, 2, 3, 4),
   /** Bus and status. */
@@ -30,7 +30,7 @@ enum Kind {
   }
 
   /** The table that a variable such as {@code mpc.bus} or {@code bus} holds, if any. */
-  static @Nullable Kind of(String variable) {
+  public static @Nullable Kind of(String variable) {
     String field = variable.substring(variable.indexOf('.') + 1);
     for (Kind kind : values()) {
       if (kind.name().equalsIgnoreCase(field)) {
@@ -40,23 +40,38 @@ enum Kind {
     return null;
   }
 
-  String field() {
+  /** The name of its field in the struct. */
+  public String field() {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  boolean reads(int column) {
-    return column < Long.SIZE && (columns >> column & 1) != 0;
+  /** Whether a column, counted from one, shapes the network. */
+  public boolean reads(int column) {
+    return column > 0 && column < Long.SIZE && (columns >> column & 1) != 0;
   }
 
-  long columns() {
+  /** How many of the columns that are read come before this one. */
+  public int rank(int column) {
+    return Long.bitCount(columns & ((1L << column) - 1));
+  }
+
+  /** Whether every case has this table. */
+  public boolean required() {
+    return this == BUS || this == GEN || this == BRANCH;
+  }
+
+  /** Bit c is set if column c is read. */
+  public long columns() {
     return columns;
   }
 
-  int readCount() {
+  /** How many columns are read. */
+  public int readCount() {
     return Long.bitCount(columns);
   }
 
-  int lastRead() {
+  /** The fewest columns that the table can have. */
+  public int lastRead() {
     return Long.SIZE - 1 - Long.numberOfLeadingZeros(columns);
   }
 }
