@@ -166,6 +166,21 @@
       </dependency>
       <dependency>
         <groupId>org.powerdom</groupId>
+        <artifactId>org.powerdom.formats.cdf</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.powerdom</groupId>
+        <artifactId>org.powerdom.formats.mat</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.powerdom</groupId>
+        <artifactId>org.powerdom.formats.psse</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.powerdom</groupId>
         <artifactId>org.powerdom.testing.readers</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -304,6 +319,11 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>us.hebi.matlab.mat</groupId>
+        <artifactId>mfl-core</artifactId>
+        <version>0.5.15</version>
       </dependency>
       <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>

@@ -36,6 +36,9 @@
     <module>formats/pandapower</module>
     <module>formats/pypsa</module>
     <module>formats/xiidm</module>
+    <module>formats/cdf</module>
+    <module>formats/mat</module>
+    <module>formats/psse</module>
     <module>generators</module>
     <module>shell</module>
     <module>shell-terminal</module>

@@ -25,5 +25,17 @@
       <groupId>org.powerdom</groupId>
       <artifactId>org.powerdom.formats.xiidm</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.powerdom</groupId>
+      <artifactId>org.powerdom.formats.cdf</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.powerdom</groupId>
+      <artifactId>org.powerdom.formats.mat</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.powerdom</groupId>
+      <artifactId>org.powerdom.formats.psse</artifactId>
+    </dependency>
   </dependencies>
 </project>

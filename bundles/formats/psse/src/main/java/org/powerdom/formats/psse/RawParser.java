@@ -1,0 +1,202 @@
+package org.powerdom.formats.psse;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.powerdom.formats.InputException;
+import org.powerdom.formats.spi.Cells;
+import org.powerdom.formats.spi.Source;
+import org.powerdom.model.Network;
+
+/** Walks the sections of a RAW file, and gives their records the shape that they have in RAWX. */
+final class RawParser {
+  private static final int VALUES_A_LINE = 10;
+  private static final int MOST_PARTS = 9999;
+
+  /** Where revisions differ, a comment that names the wrong section betrays a wrong revision. */
+  private static final Set<Section> TELLING =
+      Set.of(
+          Section.FIXED_SHUNT,
+          Section.GENERATOR,
+          Section.SYSTEM_SWITCHING_DEVICE,
+          Section.TRANSFORMER);
+
+  private final Source source;
+  private final Lines lines;
+  private final Equipment equipment;
+  private final Map<String, Map<String, Integer>> layouts = new HashMap<>();
+
+  RawParser(Source source) {
+    this.source = source;
+    lines = new Lines(source.text());
+    equipment = new Equipment(source);
+  }
+
+  Network read() throws InputException {
+    Line header = lines.header();
+    lines.skipTitle();
+    lines.skipTitle();
+    int revision = Revision.of(source, header, lines.peek());
+    if (revision >= 34) {
+      skipSystemWideData();
+    }
+    Line end = header;
+    for (Section section : Section.of(revision)) {
+      requireAnnounced(section, end, revision);
+      end = section(section, section.fields(revision));
+      if (end == null || end.endsData()) {
+        break;
+      }
+    }
+    return equipment.toNetwork();
+  }
+
+  /** Its records start with a word, and the whole section may be missing. */
+  private void skipSystemWideData() throws InputException {
+    Line line = lines.peek();
+    while (line != null && !line.endsData() && Double.isNaN(Cells.number(line.cell(0)))) {
+      lines.next();
+      line = lines.peek();
+    }
+    if (line != null && line.endsSection()) {
+      lines.next();
+    }
+  }
+
+  private void requireAnnounced(Section section, Line end, int revision) throws InputException {
+    String comment = end.comment().toLowerCase(Locale.ROOT);
+    for (Section other : TELLING) {
+      if (other != section
+          && TELLING.contains(section)
+          && comment.contains("begin " + other.title())) {
+        throw source.error(
+            end.number(),
+            String.format(
+                "%s data begins here, but revision %s has %s data next",
+                other.title(), revision, section.title()));
+      }
+    }
+  }
+
+  /** Reads a section, and returns the line that ends it, or null at the end of the file. */
+  private @Nullable Line section(Section section, String fields) throws InputException {
+    boolean empty = true;
+    for (Line line = lines.next(); line != null; line = lines.next()) {
+      // A table of corrections may go on with a line that starts at a tap of zero.
+      boolean goesOn = section == Section.IMPEDANCE_CORRECTION && Cells.number(line.cell(1)) > 0;
+      if (line.endsData() || (line.endsSection() && !goesOn)) {
+        return line;
+      }
+      if (!section.table().isEmpty()) {
+        record(section, line, row(line, fields, line.cells()));
+      }
+      empty = false;
+    }
+    // Many writers stop after the sections that every revision has.
+    if (!empty || section.compareTo(Section.FACTS) <= 0) {
+      source.warn(0, "the file ends in the " + section.title() + " data, and may be cut off");
+    }
+    return null;
+  }
+
+  private void record(Section section, Line first, Row row) throws InputException {
+    switch (section) {
+      case TRANSFORMER -> {
+        equipment.add(section.table(), row);
+        skip(first, row.optionalKey("kbus") == 0 ? 3 : 4);
+      }
+      case TWO_TERMINAL_DC -> dcLine(section, first, "name mdc ipr . ipi .");
+      case VSC_DC -> dcLine(section, first, "name mdc ibus1 type1 ibus2 type2");
+      case MULTI_TERMINAL_DC -> {
+        equipment.add(section.table(), row);
+        for (int left = row.code("nconv", 0, MOST_PARTS); left > 0; left--) {
+          Line converter = lines.continuation(first);
+          equipment.add("ntermdcconv", under(first, converter, "name ib"));
+        }
+        skip(first, row.code("ndcbs", 0, MOST_PARTS) + row.code("ndcln", 0, MOST_PARTS));
+      }
+      case GNE -> userModel(first, row.code("nterm", 1, VALUES_A_LINE));
+      case SUBSTATION -> {
+        equipment.add(section.table(), row);
+        substationPart(first, "subnode");
+        substationPart(first, "subswd");
+        substationPart(first, "subterm");
+      }
+      default -> equipment.add(section.table(), row);
+    }
+  }
+
+  private void dcLine(Section section, Line first, String fields) throws InputException {
+    List<String> cells = new ArrayList<>();
+    for (Line line : List.of(first, lines.continuation(first), lines.continuation(first))) {
+      cells.add(line.cell(0));
+      cells.add(line.cell(1));
+    }
+    equipment.add(section.table(), row(first, fields, cells));
+  }
+
+  private void userModel(Line first, int terminals) throws InputException {
+    StringBuilder fields = new StringBuilder("name . .");
+    for (int i = 1; i <= terminals; i++) {
+      fields.append(" bus").append(i);
+    }
+    int status = terminals + 6;
+    List<String> cells = new ArrayList<>();
+    for (int i = 0; i < status; i++) {
+      cells.add(first.cell(i));
+    }
+    cells.add(
+        first.cell(status).isEmpty() ? lines.continuation(first).cell(0) : first.cell(status));
+    Row row = row(first, fields + " nreal nintg nchar stat", cells);
+    equipment.add("gne", row);
+    for (String count : List.of("nreal", "nintg", "nchar")) {
+      skip(first, (row.code(count, 0, MOST_PARTS) + VALUES_A_LINE - 1) / VALUES_A_LINE);
+    }
+  }
+
+  private void substationPart(Line substation, String table) throws InputException {
+    Line line = lines.continuation(substation);
+    while (!line.endsSection()) {
+      if (!line.blank()) {
+        equipment.add(table, under(substation, line, substationFields(table, line)));
+      }
+      line = lines.continuation(substation);
+    }
+  }
+
+  private static String substationFields(String table, Line line) {
+    return switch (table) {
+      case "subnode" -> "isub inode name ibus stat";
+      case "subswd" -> "isub inode jnode . . . stat";
+      default ->
+          switch (line.cell(2).strip().toUpperCase(Locale.ROOT)) {
+            case "B", "2" -> "isub ibus inode type jbus eqid";
+            case "3" -> "isub ibus inode type jbus kbus eqid";
+            default -> "isub ibus inode type eqid";
+          };
+    };
+  }
+
+  private void skip(Line first, int count) throws InputException {
+    for (int i = 0; i < count; i++) {
+      lines.continuation(first);
+    }
+  }
+
+  /** A line of a larger record, with that record's name or number put in front. */
+  private Row under(Line owner, Line line, String fields) {
+    List<String> cells = new ArrayList<>(line.cells());
+    cells.add(0, owner.cell(0));
+    return row(line, fields, cells);
+  }
+
+  private Row row(Line line, String fields, List<String> cells) {
+    Map<String, Integer> columns =
+        layouts.computeIfAbsent(fields, names -> Row.columns(List.of(names.split(" "))));
+    return new Row(source, line.number(), columns, cells);
+  }
+}

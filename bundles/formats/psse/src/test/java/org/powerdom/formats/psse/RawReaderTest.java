@@ -1,0 +1,124 @@
+package org.powerdom.formats.psse;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.powerdom.formats.InputException;
+import org.powerdom.formats.LoadedNetwork;
+import org.powerdom.model.Network;
+import org.powerdom.testing.readers.ReaderContract;
+
+class RawReaderTest extends ReaderContract {
+  private static final String TRANSFORMER = "2,3,4,'1',,,,,,,'T/1',1\n0,0.1\n1\n1\n1\n";
+  private static final String CASE = raw(35, Map.of());
+  private static final String EDGES = "1-2 2-T/1 3-T/1 4-T/1";
+
+  RawReaderTest() {
+    super(new RawReader(), "(?i).*\\.raw", CASE);
+  }
+
+  /** Four buses, with the records of some sections replaced. */
+  private static String raw(int revision, Map<Section, String> changes) {
+    Map<Section, String> records = new EnumMap<>(Section.class);
+    records.put(Section.BUS, "1,'O'HARE, A/B',138,3\n2 'B' 138 1\n3,\"C\"\n4\n");
+    records.put(Section.GENERATOR, "1,'1'" + ",0".repeat(revision < 35 ? 12 : 13) + ",1,0\n");
+    String ratings = ",1".repeat(revision < 34 ? 10 : 20);
+    records.put(Section.BRANCH, "1,-2\n1,3,'1'" + ratings + ",0,1\n");
+    records.put(Section.TRANSFORMER, TRANSFORMER);
+    records.putAll(changes);
+    StringBuilder text = new StringBuilder("0, 100.0, " + revision + "\n0\nQ\n");
+    text.append(revision < 34 ? "" : "GENERAL, THRSHZ=0.0001\n0\n@! headings\n");
+    for (Section section : Section.of(revision)) {
+      text.append(records.getOrDefault(section, "")).append("0 / end of " + section + "\n");
+    }
+    return text + "Q\n";
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {30, 31, 32, 33, 34, 35})
+  void everyRevisionGivesTheSameNetwork(int revision) throws InputException {
+    LoadedNetwork loaded = read(raw(revision, Map.of()));
+    assertThat(edges(loaded)).isEqualTo(EDGES);
+    assertThat(zeroInjection(loaded)).isEqualTo("2 3 4 T/1");
+    assertThat(loaded.network().label(0)).contains("O'HARE, A/B");
+    assertThat(loaded.warnings()).isEmpty();
+  }
+
+  @Test
+  void theRevisionMayBeInACommentOrMissing() throws InputException {
+    assertThat(edges(read(CASE.replace(", 35", " / PSS(R)E-35.3")))).isEqualTo(EDGES);
+    assertThat(read(raw(33, Map.of()).replace(", 33", "")).warnings().get(0)).contains("be 33");
+    assertRefused(CASE.replace(", 35", ""), "line 1: the revision is not given");
+    assertRefused(CASE.replace(", 35", ", 29"), "revision 29");
+    assertRefused(CASE.replace("end of LOAD", "BEGIN GENERATOR"), "has fixed shunt data next");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          LOAD | 2,,0,,,5;3,,1,,,0,0,0,0,0,1D-1;4 | 2 4
+          LOAD | 2,,,,,,,,,,,,,,5,0,1;3,,,,,,,,,,,,,,5,0,0 | 3 4
+          TWO_TERMINAL_DC | 'A',1;2;3;'B';2;4 | 4
+          VSC_DC | 'A';2,1;3,0 | 3 4
+          MULTI_TERMINAL_DC | 'A',2,1,1,1;2;4;1;1,2;'B',1,0,0,0;3 | 3
+          FACTS | 'A',2,0,1;'B',3,4,1 | 2
+          GNE | 'A','M',1,3,11,0,0;1;0,0;0 | 2 4
+          INDUCTION_MACHINE | 2,'1',0;4 | 2 3
+          """)
+  void injections(Section section, String records, String expected) throws InputException {
+    LoadedNetwork loaded = read(raw(35, Map.of(section, records.replace(';', '\n') + "\n")));
+    assertThat(edges(loaded)).isEqualTo(EDGES);
+    assertThat(zeroInjection(loaded)).isEqualTo(expected + " T/1");
+  }
+
+  @Test
+  void closedSystemSwitchesMerge() throws InputException {
+    String switches = "1,2\n3,4" + ",".repeat(15) + "0\n";
+    assertThat(edges(read(raw(34, Map.of(Section.SYSTEM_SWITCHING_DEVICE, switches)))))
+        .isEqualTo("1-T/1 3-T/1 4-T/1");
+  }
+
+  @Test
+  void openBreakersCutOffBranchesAndSplitBuses() throws InputException {
+    String yard = "1,'S',50,8\n1,,2\n2,,2\n0\n1,2,,,2,%s\n0\n2,1,'3',4,3,'1'\n2,2,'B',1,'1'\n%s0\n";
+    assertThat(withYard(yard.formatted(1, ""))).isEqualTo(EDGES);
+    assertThat(withYard(yard.formatted(0, ""))).isEqualTo("2-T/1 3-T/1 4-T/1");
+    assertThat(withYard(yard.formatted(0, "2,1,'F','1'\n2,2,'F','2'\n")))
+        .isEqualTo("1-2-n2 2-T/1 3-T/1 4-T/1");
+  }
+
+  @Test
+  void aCutIsRefusedOrWarnedOf() {
+    for (int length = 0; length < CASE.indexOf("0 / end of FACTS"); length++) {
+      String cut = CASE.substring(0, length);
+      try {
+        assertThat(read(cut).warnings()).as(cut).anyMatch(warning -> warning.contains("cut off"));
+      } catch (InputException e) {
+        assertThat(e).hasMessageStartingWith("in");
+      }
+    }
+  }
+
+  @Test
+  void faultsNameTheirLine() {
+    assertRefused(CASE.replace("1,-2", "1,9"), "line 16: a branch names bus 9");
+    assertRefused(CASE.replace("'T/1',1", "'T/1',5"), "line 20: the field STAT is '5'");
+  }
+
+  private String withYard(String records) throws InputException {
+    return edges(read(raw(35, Map.of(Section.SUBSTATION, records))));
+  }
+
+  private static String zeroInjection(LoadedNetwork loaded) {
+    Network network = loaded.network();
+    return String.join(" ", network.names(network.zeroInjection().orElseThrow()));
+  }
+}
