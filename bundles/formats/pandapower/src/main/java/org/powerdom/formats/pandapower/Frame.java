@@ -49,6 +49,10 @@ final class Frame {
     return rows.values();
   }
 
+  int size() {
+    return rows.size();
+  }
+
   boolean has(String index) {
     return rows.containsKey(index);
   }

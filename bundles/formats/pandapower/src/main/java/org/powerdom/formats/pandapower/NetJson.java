@@ -137,17 +137,27 @@ final class NetJson {
           data.add(json.isExpectedStartArrayToken() ? cells(json) : List.of(cell(json)));
         }
       } else if (json.isExpectedStartObjectToken() && Frame.keeps(key)) {
-        while (json.nextToken() == JsonToken.FIELD_NAME) {
-          String row = Cells.name(json.currentName());
-          json.nextToken();
-          frame.put(row, key, cell(json));
-        }
+        column(json, frame, key);
       } else {
         json.skipChildren();
       }
     }
     if (columns.stream().anyMatch(Frame::keeps)) {
       fill(frame, columns, index, data);
+    }
+  }
+
+  private static void column(JsonParser json, Frame frame, String name)
+      throws IOException, InputException {
+    int before = frame.size();
+    int cells = 0;
+    for (; json.nextToken() == JsonToken.FIELD_NAME; cells++) {
+      String row = Cells.name(json.currentName());
+      json.nextToken();
+      frame.put(row, name, cell(json));
+    }
+    if (cells != frame.size() || (before > 0 && cells != before)) {
+      throw frame.error("the column " + name + " has other rows than the columns before it");
     }
   }
 

@@ -17,7 +17,7 @@ class PandapowerReaderTest extends ReaderContract {
           [2, true, null], ["", true, null], ["", true, null], ["", false, null]]},
       "bus_geodata": {"x": {"1": 1, "9": 0}, "y": {"1": 2, "9": 0}},
       "line": {"from_bus": {"0": 0, "1": 1, "2": 0}, "to_bus": {"0": 1.0, "1": 2, "2": 5},
-        "parallel": {"0": 2}},
+        "parallel": {"0": 2, "1": 1, "2": 1}},
       "tcsc": {"_object": "{\\"from_bus\\": {\\"0\\": 2}, \\"to_bus\\": {\\"0\\": 3}}"},
       "trafo3w": {"name": {"7": "T"}, "hv_bus": {"7": 0}, "mv_bus": {"7": 2}, "lv_bus": {"7": 1}},
       "switch": {"columns": ["bus", "element", "et", "closed"], "index": [0, 1, 2],
@@ -60,6 +60,7 @@ class PandapowerReaderTest extends ReaderContract {
     assertRefused(NET.replace("\"t3\"", "\"x\""), "switch 2 has 'x' for et");
     assertRefused(NET.replace("[0, 1, 2],", "[0, 1, 1],"), "the index 1 is used twice");
     assertRefused(NET.replace("NaN", "[".repeat(300)), "levels of nesting");
+    assertRefused(NET.replace("\"9\": 0}}", "\"8\": 0}}"), "the column y has other rows");
     assertRefused(NET + NET, "more JSON follows");
   }
 

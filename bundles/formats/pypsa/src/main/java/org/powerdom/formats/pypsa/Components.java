@@ -51,6 +51,9 @@ final class Components {
     for (String kind : BRANCHES) {
       each(kind, PORT, this::listBranch);
     }
+    if (branches.isEmpty()) {
+      folder.warn(0, "no line or transformer is listed, so the network has no edges");
+    }
     addBuses();
     addBranches();
     for (String kind : INJECTIONS) {

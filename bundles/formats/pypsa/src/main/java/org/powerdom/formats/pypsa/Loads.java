@@ -7,11 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.powerdom.formats.InputException;
+import org.powerdom.formats.spi.Cells;
 import org.powerdom.formats.spi.Source;
 
 /** Finds the loads that ever draw power. A time series, if there is one, replaces a set value. */
 final class Loads {
   private static final List<String> POWERS = List.of("p_set", "q_set");
+  private static final Set<String> SNAPSHOT_COLUMNS = Set.of("", "period", "timestep", "snapshot");
 
   private final Source folder;
   private final Set<String> names = new HashSet<>();
@@ -61,6 +63,11 @@ final class Loads {
     if (header.isEmpty()) {
       file.warn(0, "no column is headed by a name from loads.csv, so the file is left out");
       return;
+    }
+    for (String column : header.subList(1, header.size())) {
+      if (!names.contains(column) && !SNAPSHOT_COLUMNS.contains(column)) {
+        file.warn(sheet.line(), "loads.csv does not list " + Cells.quote(column));
+      }
     }
     boolean[] draws = new boolean[header.size()];
     int snapshots = 0;

@@ -99,6 +99,9 @@ class PypsaReaderTest extends ReaderContract {
   void whatCannotBeFollowedIsWarnedOf() throws InputException {
     assertThat(read(FOLDER + "~name,bus\nf,a").warnings().toString()).contains("'flywheels'");
     assertThat(read(FOLDER + "2,0").warnings().toString()).contains("may be cut off");
+    assertThat(read(FOLDER.replace(",series", ",Series")).warnings().toString())
+        .contains("does not list 'Series'");
+    assertThat(read("name\na~name,bus0,bus1").warnings().toString()).contains("no edges");
     String noSeries = FOLDER.substring(0, FOLDER.indexOf("replaced"));
     assertThat(read(noSeries).warnings().toString()).contains("no load draws power");
   }
