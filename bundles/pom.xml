@@ -32,6 +32,7 @@
     <module>solvers/partition</module>
     <module>formats/api</module>
     <module>formats/graphs</module>
+    <module>formats/sheets</module>
     <module>formats/matpower</module>
     <module>formats/pandapower</module>
     <module>formats/pypsa</module>

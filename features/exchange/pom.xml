@@ -37,5 +37,9 @@
       <groupId>org.powerdom</groupId>
       <artifactId>org.powerdom.formats.psse</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.powerdom</groupId>
+      <artifactId>org.powerdom.formats.sheets</artifactId>
+    </dependency>
   </dependencies>
 </project>

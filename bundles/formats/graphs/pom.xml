@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>org.powerdom.formats.graphs</artifactId>
-  <description>Reads GraphML, PACE graphs and edge lists.</description>
+  <description>Reads and writes the graph formats that need no library.</description>
 
   <dependencies>
     <dependency>

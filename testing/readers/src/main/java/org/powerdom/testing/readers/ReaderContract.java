@@ -29,7 +29,8 @@ public abstract class ReaderContract {
   /**
    * Tests this reader.
    *
-   * @param samples a pattern for its files among the shared samples and grids
+   * @param samples a pattern for its files among the shared samples and grids, or empty if it has
+   *     none
    * @param example a small file that uses most of the format
    */
   protected ReaderContract(NetworkReader reader, String samples, String example) {
@@ -86,7 +87,7 @@ public abstract class ReaderContract {
   @Test
   void samplesHaveTheirListedCounts() throws InputException {
     List<Map<String, String>> rows = ours(SharedData.table("samples/EXPECTED.tsv"));
-    assertThat(rows).isNotEmpty();
+    assertThat(rows.isEmpty()).as("no sample matches " + samples).isEqualTo(samples.isEmpty());
     for (Map<String, String> row : rows) {
       Path file = SharedData.path("samples/" + row.get("file"));
       if ("?".equals(row.get("edges"))) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -75,18 +74,7 @@ public final class Readers implements NetworkFiles {
   @Override
   public List<String> readNames(Path file) throws InputException {
     try (InputStream stream = open(file)) {
-      Text text = new Source(stream, file.toString(), ReadOptions.DEFAULT).text();
-      List<String> names = new ArrayList<>();
-      while (text.skip(Chars.SPACE) != Text.END) {
-        String name = Cells.name(text.take(Chars.LINE));
-        if (names.size() == Limits.NODES.most()) {
-          throw text.error(Limits.NODES.exceeded());
-        }
-        if (!name.isEmpty()) {
-          names.add(name);
-        }
-      }
-      return List.copyOf(names);
+      return NameList.read(new Source(stream, file.toString(), ReadOptions.DEFAULT));
     } catch (IOException e) {
       throw Source.unreadable(file.toString(), e);
     }

@@ -131,6 +131,16 @@ class ReadersTest {
     Path list = folder.resolve("list");
     Files.write(list, "\uFEFF 12.0\u00a0\r\n\r\n\"Bus, 7\"\r\n0012\r\n1e3".getBytes("UTF-16LE"));
     assertThat(files.readNames(list)).containsExactly("12", "Bus, 7", "0012", "1e3");
+    Files.writeString(list, "sep=;\n2;;\n;;\n\"6.0\",\n;9\t\n\"a;\";\n");
+    assertThat(files.readNames(list)).containsExactly("2", "6", "9", "a;");
+  }
+
+  @Test
+  void aHeadingAboveAListIsNamedAsSuch() throws Exception {
+    Path list = Files.writeString(folder.resolve("list"), "\nBUS ID;\n2;\n");
+    assertThatThrownBy(() -> files.readNames(list))
+        .hasMessageContaining("line 2: 'BUS ID' is a heading");
+    assertThat(files.readNames(Files.writeString(list, "hub\n2\n"))).containsExactly("hub", "2");
   }
 
   private List<String> names(byte[] bytes) throws InputException {

@@ -28,7 +28,9 @@ final class EdgeListParser {
   private @Nullable Row firstEdge;
   private int width;
   private boolean ragged;
-  private boolean firstEdgeTouched;
+
+  /** A bit for each end of the first edge that a later edge has too. */
+  private int firstEndsTouched;
 
   EdgeListParser(Source source) {
     this.source = source;
@@ -101,7 +103,7 @@ final class EdgeListParser {
     }
     int to = graph.node(comments.bipartite() ? "R" + other : other, row.line());
     graph.edge(from, to);
-    observe(row, layout, Math.min(from, to));
+    observe(row, layout, from, to);
   }
 
   /** Numbers split the same way under any separator, but names may contain the other ones. */
@@ -121,13 +123,13 @@ final class EdgeListParser {
     return cell.startsWith("\"") && cell.lastIndexOf('"') == 0;
   }
 
-  private void observe(Row row, Layout layout, int lowestNode) {
+  private void observe(Row row, Layout layout, int from, int to) {
     if (firstEdge == null) {
       firstEdge = row;
       width = row.size();
       return;
     }
-    firstEdgeTouched |= lowestNode < 2;
+    firstEndsTouched |= (from < 2 ? 1 << from : 0) | (to < 2 ? 1 << to : 0);
     if (!ragged && !layout.named() && row.size() != width) {
       ragged = true;
       source.warn(
@@ -158,7 +160,10 @@ final class EdgeListParser {
     int edges = graph.edgeRecords() - 1;
     double spare = graph.nodeCount() - Cells.number(first.cell(0));
     boolean counts = first.size() == 2 && Cells.number(first.cell(1)) == edges;
-    boolean suspect = first.numbered() ? counts && spare >= 0 && spare <= 2 : !firstEdgeTouched;
+    // "3 2" above "1 2" and "1 3" could be counts, but is far more likely a side of the triangle.
+    boolean triangle = edges == 2 && graph.nodeCount() == 3 && firstEndsTouched == 3;
+    boolean suspect =
+        first.numbered() ? counts && spare >= 0 && spare <= 2 && !triangle : firstEndsTouched == 0;
     if (suspect && edges > 1) {
       source.warn(
           first.line(),

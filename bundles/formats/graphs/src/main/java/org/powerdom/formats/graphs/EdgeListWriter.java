@@ -34,16 +34,16 @@ public final class EdgeListWriter implements NetworkWriter {
 
   @Override
   public List<String> extensions() {
-    return List.of("edges", "edgelist", "el", "txt", "csv", "tsv");
+    return List.of("edges", "edgelist", "el", "txt", "tsv");
   }
 
   @Override
   public Document render(Network network, String extension) {
-    String gap = extension.equals("csv") ? "," : extension.equals("tsv") ? "\t" : " ";
+    String gap = extension.equals("tsv") ? "\t" : " ";
     String rows = rows(network, gap);
     String comment = network.directed() && gap.equals(" ") ? "# directed\n" : "";
     List<String> headers = List.of("", "from" + gap + "to\n", "source" + gap + "target\n");
-    for (String header : headers.subList(gap.equals(",") ? 1 : 0, headers.size())) {
+    for (String header : headers) {
       String text = comment + header + rows;
       if (readsBack(text, extension, network)) {
         return new Document(Losses.ofBareGraph(network), out -> out.write(text));

@@ -43,7 +43,7 @@ final class ListComments {
 
   void requireEdges(int found) throws InputException {
     if (found < claimedEdges) {
-      throw source.error(claimLine, PaceParser.cutOff((long) claimedEdges, found));
+      throw source.error(claimLine, NumberedRows.cutOff((long) claimedEdges, found));
     }
   }
 

@@ -62,6 +62,13 @@ class EdgeListReaderTest extends ReaderContract {
   }
 
   @Test
+  void aTriangleHasNoHeaderInAnyOrder() throws InputException {
+    for (String text : new String[] {"3 2\n1 2\n1 3\n", "a b\nb c\nc a\n", "3 2\n2 1\n1 3"}) {
+      assertThat(read(text).warnings()).as(text).isEmpty();
+    }
+  }
+
+  @Test
   void everyGuessIsWarnedOf() throws InputException {
     assertWarning("left right\n1 2\n", "1-2", "line 1: 'left right' is taken for a heading");
     assertWarning("left right\na b\nb c\n", "left-right a-b b-c", "if it is a header");

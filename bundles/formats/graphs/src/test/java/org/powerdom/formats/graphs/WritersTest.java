@@ -19,7 +19,15 @@ import org.powerdom.model.NetworkBuilder;
 
 class WritersTest {
   private static final List<NetworkWriter> WRITERS =
-      List.of(new GraphmlWriter(), new PaceWriter(), new EdgeListWriter());
+      List.of(
+          new GraphmlWriter(),
+          new PaceWriter(),
+          new EdgeListWriter(),
+          new GmlWriter(),
+          new DotWriter(),
+          new DimacsWriter(),
+          new MatrixMarketWriter());
+  private static final List<String> NUMBERED = List.of("pace", "dimacs", "matrix-market");
   private static final List<String> NAMES =
       List.of("1 2 007 c p u v from Zürich it's 東京 a,b #1".split(" "));
   private static final List<String> ONLY_IN_EDGES =
@@ -37,7 +45,8 @@ class WritersTest {
           for (int node = 0; node < network.nodeCount(); node++) {
             assertThat(read.out().neighbors(node)).isEqualTo(network.out().neighbors(node));
             assertThat(read.name(node))
-                .isEqualTo(extension.equals("gr") ? "" + (node + 1) : network.name(node));
+                .isEqualTo(
+                    NUMBERED.contains(writer.format()) ? "" + (node + 1) : network.name(node));
           }
         }
       }
@@ -56,6 +65,23 @@ class WritersTest {
     assertThat(new GraphmlWriter().render(network, "graphml").losses()).isEmpty();
     assertThat(new EdgeListWriter().render(network, "txt").losses()).hasSize(4);
     assertThat(new PaceWriter().render(network, "gr").losses()).hasSize(5);
+  }
+
+  @Test
+  void gmlAndDotKeepEverything() throws Exception {
+    NetworkBuilder builder = new NetworkBuilder().edge("node", "12.0").edge("12.0", "a\\b &lt;");
+    builder.circuits(1, 0, 3).zeroInjection(1, true).forbid(2);
+    Network network = builder.label(0, "Köln \"Süd\"\\n").position(1, -1.5, 2e-7).build();
+    for (NetworkWriter writer : List.of(new GmlWriter(), new DotWriter())) {
+      Network read = roundTrip(writer, writer.format(), network);
+
+      assertThat(read.names()).isEqualTo(network.names());
+      assertThat(read.zeroInjection()).isEqualTo(network.zeroInjection());
+      assertThat(read.forbidden()).isEqualTo(network.forbidden());
+      assertThat(read.circuits(0, 1)).isEqualTo(network.circuits(0, 1));
+      assertThat(read.label(0)).isEqualTo(network.label(0));
+      assertThat(read.position(1)).isEqualTo(network.position(1));
+    }
   }
 
   @Test
@@ -92,8 +118,17 @@ class WritersTest {
       throws Exception {
     StringWriter text = new StringWriter();
     writer.render(network, extension).body().writeTo(text);
-    boolean sayDirected = network.directed() && !writer.format().equals("graphml");
-    return new Readers(List.of(new GraphmlReader(), new PaceReader(), new EdgeListReader()))
+    boolean sayDirected =
+        network.directed() && List.of("pace", "edge-list").contains(writer.format());
+    return new Readers(
+            List.of(
+                new GraphmlReader(),
+                new PaceReader(),
+                new EdgeListReader(),
+                new GmlReader(),
+                new DotReader(),
+                new DimacsReader(),
+                new MatrixMarketReader()))
         .read(
             new ByteArrayInputStream(text.toString().getBytes(UTF_8)),
             "file." + extension,

@@ -1,0 +1,37 @@
+package org.powerdom.formats.graphs;
+
+import org.powerdom.formats.InputException;
+import org.powerdom.formats.spi.Sequence;
+import org.powerdom.formats.spi.Source;
+import org.powerdom.model.Network;
+
+/** A parser of a format whose graphs may follow each other in one file. */
+interface SerialParser {
+  /** Reads the next graph. */
+  Network parse() throws InputException;
+
+  /** Whether a further graph follows. */
+  boolean hasMore();
+
+  /** The line on which the next graph starts. */
+  int line();
+
+  /** Reads the first graph, and warns of any other. */
+  default Network first(Source source) throws InputException {
+    Network network = parse();
+    if (hasMore()) {
+      source.warnOfMoreGraphs(line());
+    }
+    return network;
+  }
+
+  /** Reads all graphs. A lone one stands for the whole file, and so has no line. */
+  default void each(Sequence sequence) throws InputException {
+    int start = line();
+    Network network = parse();
+    boolean wanted = sequence.add(hasMore() ? start : 0, network);
+    while (wanted && hasMore()) {
+      wanted = sequence.add(line(), parse());
+    }
+  }
+}

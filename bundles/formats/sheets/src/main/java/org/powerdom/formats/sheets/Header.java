@@ -1,0 +1,67 @@
+package org.powerdom.formats.sheets;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.powerdom.formats.spi.Cells;
+
+/**
+ * The row of a sheet that names its columns. The delimiter is whichever makes the row one that the
+ * caller is looking for, so neither a title above it nor decimal commas below can mislead.
+ *
+ * @param delimiter what parts the cells
+ * @param cells the titles as written
+ */
+record Header(char delimiter, List<String> cells) {
+  /** How many lines that are not blank may come before a header. */
+  static final int MOST_ABOVE = 30;
+
+  private static final String DELIMITERS = ";\t,|";
+
+  /** The header on this line, if some delimiter gives it titles that are wanted. */
+  static Optional<Header> on(String line, Predicate<Header> wanted) {
+    // A lone sign may be the title of a column of row numbers. With more, it starts a comment.
+    if (line.matches("(?s)\\s*+(%|//|@!|#[^;\t,|]).*")) {
+      return Optional.empty();
+    }
+    return DELIMITERS
+        .chars()
+        .mapToObj(delimiter -> new Header((char) delimiter, split(line, (char) delimiter)))
+        .filter(wanted)
+        .findFirst();
+  }
+
+  /** A cell as bare lower-case letters and digits of ASCII. */
+  static String word(String cell) {
+    return cell.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
+  }
+
+  static CSVFormat dialect(char delimiter) {
+    return CSVFormat.RFC4180
+        .builder()
+        .setDelimiter(delimiter)
+        .setIgnoreSurroundingSpaces(true)
+        .setTrailingData(true)
+        .get();
+  }
+
+  /** The cells of one line, which is one cell if its quotes do not close. */
+  static List<String> split(String line, char delimiter) {
+    try (CSVParser parser = CSVParser.parse(line, dialect(delimiter))) {
+      return parser.stream().flatMap(CSVRecord::stream).map(Cells::trim).toList();
+    } catch (IOException | UncheckedIOException unclosed) {
+      return List.of(line);
+    }
+  }
+
+  /** The titles, each as a {@link #word}. */
+  List<String> titles() {
+    return cells.stream().map(Header::word).toList();
+  }
+}
