@@ -11,7 +11,7 @@ import org.powerdom.model.Network;
 /** A square Matrix Market matrix as the adjacency matrix of a graph. */
 @Component
 public final class MatrixMarketReader implements NetworkReader {
-  private static final String START = "(?i)\\s*+%%?MatrixMarket\\s";
+  private static final String START = "(?i)\\s*+\\S{0,8}%MatrixMarket";
 
   @Override
   public String format() {

@@ -13,6 +13,8 @@ import org.powerdom.model.Network;
 final class BranchParser {
   private static final Pattern COUNT =
       Pattern.compile("(?:n|num|numberof|noof)?(?:circuits|parallel|parallelcircuits)");
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)(?:(?:grand |sub)?totals?|sum|summe|gesamt):?");
   private static final int MOST_CIRCUITS = 1_000_000;
 
   private final Source source;
@@ -36,7 +38,11 @@ final class BranchParser {
     int from = only(ends.from(), "where a branch starts");
     int to = only(ends.to(), "where a branch ends");
     for (Sheet.Row row = sheet.next(); row != null; row = sheet.next()) {
-      if (row.filled() == 1 && !row.cell(from).isEmpty()) {
+      if (isTotal(row, from, to)) {
+        source.warn(row.line(), "the row is taken for totals, not a branch");
+      } else if (graph.nodeCount() == 0 && isUnit(row.cell(from)) && isUnit(row.cell(to))) {
+        source.note("rows of units skipped", 1);
+      } else if (row.filled() == 1 && !row.cell(from).isEmpty()) {
         loneBus(row, from);
       } else {
         branch(row, bus(row, from), bus(row, to));
@@ -44,6 +50,20 @@ final class BranchParser {
     }
     source.note("branches out of service", outOfService);
     return graph.build(source.options().directed());
+  }
+
+  /** Under an end, such a word may be the name of a bus, unless all the others are numbers. */
+  private boolean isTotal(Sheet.Row row, int from, int to) {
+    int first = 0;
+    while (row.cell(first).isEmpty()) {
+      first++;
+    }
+    boolean mayBeBus = (first == from || first == to) && !(numbered && graph.nodeCount() > 0);
+    return !mayBeBus && TOTAL.matcher(row.cell(first)).matches();
+  }
+
+  private static boolean isUnit(String cell) {
+    return cell.matches("-|\\[\\D*]|\\(\\D*\\)");
   }
 
   private void branch(Sheet.Row row, int from, int to) throws InputException {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.osgi.service.component.annotations.Component;
 import org.powerdom.formats.Document;
@@ -38,6 +39,12 @@ public final class BranchSheetWriter implements NetworkWriter {
     }
     if (!network.forbidden().isEmpty()) {
       losses.add("which nodes are forbidden");
+    }
+    if (IntStream.range(0, cells.size()).anyMatch(node -> network.label(node).isPresent())) {
+      losses.add("the labels");
+    }
+    if (IntStream.range(0, cells.size()).anyMatch(node -> network.position(node).isPresent())) {
+      losses.add("the coordinates");
     }
     return new Document(losses, out -> write(network, cells, out));
   }

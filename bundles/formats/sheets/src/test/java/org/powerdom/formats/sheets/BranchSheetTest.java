@@ -27,6 +27,7 @@ class BranchSheetTest extends ReaderContract {
   @ValueSource(
       strings = {
         "from,to\n1,2\n2,1\n2,3",
+        "from,to,length\n-,-,[km]\n1,2,1\n2,1,1\n2,3,1",
         "sep=;\nLines, 2020;;\n;;\nTo Bus;km;From Bus\n2;0,5;1\n;;\n2,0;1;1.0\n\"3\";;2\n",
         "#\tF_BUS\tT_BUS\tBR_STATUS\n1\t1\t2\t1\n2\t1\t2\t1.0\n3\t2\t3\t1\n4\t1\t3\t0\n",
         "source,target,circuits\n1,2,2\n# more\nsource,target,circuits\n2,3,\n",
@@ -62,7 +63,10 @@ class BranchSheetTest extends ReaderContract {
 
   @Test
   void aFooterIsWarnedOf() throws InputException {
-    assertThat(read("from,to\n1,2\nTotal,\n").warnings())
+    LoadedNetwork summed = read("id,from,to\n1,1,2\n2,2,3\nTotal,3,5\n");
+    assertThat(edges(summed)).isEqualTo("1-2 2-3");
+    assertThat(summed.warnings()).singleElement().asString().contains("totals");
+    assertThat(read("from,to\n1,2\nDraft,\n").warnings())
         .singleElement()
         .asString()
         .contains("line 3");
