@@ -27,6 +27,8 @@
     <powerdom.root>${maven.multiModuleProjectDirectory}</powerdom.root>
     <jmh.version>1.37</jmh.version>
     <ortools.version>9.15.6755</ortools.version>
+    <powsybl.version>6.8.1</powsybl.version>
+    <powsybl.slf4j.version>2.0.17</powsybl.slf4j.version>
     <protobuf.version>4.33.1</protobuf.version>
   </properties>
 
@@ -112,6 +114,11 @@
       <dependency>
         <groupId>org.powerdom</groupId>
         <artifactId>org.powerdom.solvers.partition</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.powerdom</groupId>
+        <artifactId>org.powerdom.formats.powsybl</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

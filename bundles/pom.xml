@@ -40,6 +40,7 @@
     <module>formats/cdf</module>
     <module>formats/mat</module>
     <module>formats/psse</module>
+    <module>formats/powsybl</module>
     <module>generators</module>
     <module>shell</module>
     <module>shell-terminal</module>

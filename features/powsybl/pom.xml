@@ -13,5 +13,9 @@
   <description>CGMES and UCTE, through PowSyBl.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>org.powerdom</groupId>
+      <artifactId>org.powerdom.formats.powsybl</artifactId>
+    </dependency>
   </dependencies>
 </project>
