@@ -152,8 +152,11 @@ final class NautyParser {
         graph.edge(other, current);
       }
     }
-    if (held >= 6) {
-      throw text.error("the line ends in the middle of an edge");
+    // The padding is ones, and some writers add whole characters of it.
+    while (has(6)) {
+      if (take(6) != 0x3f) {
+        throw text.error("the end of the line is neither an edge nor padding");
+      }
     }
   }
 

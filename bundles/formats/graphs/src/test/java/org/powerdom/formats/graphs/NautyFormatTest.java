@@ -30,6 +30,7 @@ class NautyFormatTest extends ReaderContract {
   void theExamplesOfTheSpecificationAreRead() throws InputException {
     assertThat(edges(read("DQc"))).isEqualTo("0-2 0-4 1-3 3-4");
     assertThat(edges(read(":Fa@x^", ANY))).isEqualTo("0-1 0-2 1-2 5-6");
+    assertThat(edges(read(":Fa@x^~~~", ANY))).isEqualTo("0-1 0-2 1-2 5-6");
     assertThat(edges(read("&DI?AO?", ANY))).isEqualTo("0>2 0>4 3>1 3>4");
     assertThat(read("DQc\nDQc\n").warnings()).singleElement().asString().contains("batch");
   }
