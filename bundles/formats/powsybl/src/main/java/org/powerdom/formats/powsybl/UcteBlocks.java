@@ -1,5 +1,6 @@
 package org.powerdom.formats.powsybl;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -43,7 +44,9 @@ final class UcteBlocks {
   private List<String> lines() throws InputException {
     List<String> lines = new ArrayList<>();
     while (text.peek() != Text.END) {
-      String line = text.take(Chars.LINE).replace('\u00A0', ' ');
+      // An accent that is a character of its own would shift the columns.
+      String line = Normalizer.normalize(text.take(Chars.LINE), Normalizer.Form.NFC);
+      line = line.replace('\u00A0', ' ');
       if (line.stripLeading().startsWith("##")) {
         lines.add(heading(line.strip().toUpperCase(Locale.ROOT)));
       } else {
