@@ -31,7 +31,9 @@ public class RowFindingBenchmark {
     Problem problem = Microbenchmarks.problem();
     Network network = problem.network();
     Workspace workspace = new Workspace(problem);
-    Candidates candidates = new Candidates(network, workspace, () -> false);
+    ProofLog log = new ProofLog(false);
+    Candidates candidates =
+        new Candidates(problem, new Weights(problem), workspace, log, () -> false);
     parts = Part.split(network.out(), workspace.propagator(), candidates.mask());
     if (parts.isEmpty()) {
       throw new IllegalStateException(
@@ -40,7 +42,7 @@ public class RowFindingBenchmark {
     empty = parts.stream().map(part -> new boolean[part.sites.size()]).toList();
     nearlyComplete =
         parts.stream().map(part -> nearlyComplete(part, workspace.propagator())).toList();
-    finder = new RowFinder(network, workspace, candidates.mask(), () -> false);
+    finder = new RowFinder(network, workspace, candidates.mask(), log, () -> false);
   }
 
   /** As in the first round of a search. */

@@ -19,6 +19,9 @@ public final class Counters {
   /** Columns for which each cover has some stand-in. */
   public final Counter exchanges = new Counter("exchangeable columns", "columns dropped");
 
+  /** Columns that several cheaper ones replace. */
+  public final Counter dearColumns = new Counter("dear columns", "columns dropped");
+
   /** The funnel fold. */
   public final Counter folds = new Counter("funnel folds", "folds");
 
@@ -42,6 +45,7 @@ public final class Counters {
         rowSupersets,
         dominatedColumns,
         exchanges,
+        dearColumns,
         folds,
         localSearch,
         coreSearch,

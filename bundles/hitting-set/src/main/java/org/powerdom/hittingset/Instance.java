@@ -53,6 +53,11 @@ public final class Instance {
     return costs[column];
   }
 
+  /** Whether all columns cost the same. */
+  public boolean hasEqualCosts() {
+    return Arrays.stream(costs).allMatch(cost -> cost == costs[0]);
+  }
+
   /** The total cost of these columns. */
   public long cost(int[] columns) {
     long total = 0;

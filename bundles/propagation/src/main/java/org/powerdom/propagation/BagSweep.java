@@ -1,7 +1,6 @@
 package org.powerdom.propagation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -42,7 +41,6 @@ public final class BagSweep {
   private final Propagator observed;
   private final Subtrees subtrees;
   private final Fort fort;
-  private final boolean[] everyNode;
   private final boolean[] hasSensor;
   private final boolean[] knownWeak;
   private final IntList candidates = new IntList();
@@ -53,8 +51,6 @@ public final class BagSweep {
     observed = new Propagator(network, rule);
     subtrees = new Subtrees(network, tree, observed);
     fort = new Fort(network, rule);
-    everyNode = new boolean[network.nodeCount()];
-    Arrays.fill(everyNode, true);
     hasSensor = new boolean[network.nodeCount()];
     knownWeak = new boolean[tree.bagCount()];
   }
@@ -123,7 +119,7 @@ public final class BagSweep {
   }
 
   private void take(int bag) {
-    regions.add(NodeSet.of(fort.region(everyNode)));
+    regions.add(NodeSet.of(fort.region()));
     for (int node : tree.bag(bag).toArray()) {
       if (!hasSensor[node]) {
         hasSensor[node] = true;

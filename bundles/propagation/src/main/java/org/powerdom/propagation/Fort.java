@@ -1,5 +1,6 @@
 package org.powerdom.propagation;
 
+import java.util.function.IntPredicate;
 import org.powerdom.collections.IntList;
 import org.powerdom.collections.Marks;
 import org.powerdom.model.Adjacency;
@@ -32,6 +33,12 @@ public final class Fort {
   private final Marks listed;
   private int size;
 
+  /** The ends of a line that is out, or -1. The counts of each end pass over the other. */
+  private int cutHead = -1;
+
+  private int cutTail = -1;
+  private boolean cutBothWays;
+
   /** Starts empty. */
   public Fort(Network network, Rule rule) {
     int nodes = network.nodeCount();
@@ -57,6 +64,23 @@ public final class Fort {
     size = 0;
   }
 
+  /** Removes all nodes, and takes the network with this failure from now on. */
+  public void clear(Failure failure) {
+    clear();
+    cutHead = -1;
+    cutTail = -1;
+    if (failure instanceof Failure.LineLoss line) {
+      cutHead = line.to();
+      cutTail = line.from();
+      cutBothWays = line.bothWays();
+    }
+  }
+
+  /** The in-neighbor that this node is cut off from, or -1. */
+  private int cutSource(int node) {
+    return node == cutHead ? cutTail : node == cutTail && cutBothWays ? cutHead : -1;
+  }
+
   /** Adds a node that is not inside. The set need not be a fort until {@link #settle}. */
   public void add(int node) {
     entered.add(node);
@@ -70,7 +94,7 @@ public final class Fort {
       int node = entered.get(i);
       for (int arc = in.start(node), end = in.end(node); arc < end && inside[node]; arc++) {
         if (reveals(in.target(arc))) {
-          leave(node);
+          leave(insideXor[in.target(arc)]);
         }
       }
     }
@@ -86,7 +110,9 @@ public final class Fort {
     leaving.clear();
     leave(site);
     for (int arc = out.start(site), end = out.end(site); arc < end; arc++) {
-      leave(out.target(arc));
+      if (cutSource(out.target(arc)) != site) {
+        leave(out.target(arc));
+      }
     }
     propagate();
     if (size > 0) {
@@ -104,6 +130,7 @@ public final class Fort {
       if (reveals(node)) {
         leave(insideXor[node]);
       }
+      uncountCutArc(node, -1);
       for (int arc = in.start(node), end = in.end(node); arc < end; arc++) {
         int source = in.target(arc);
         insideXor[source] ^= node;
@@ -129,7 +156,17 @@ public final class Fort {
     }
   }
 
+  /** Cancels in advance what a change of this node does through the arc that is out. */
+  private void uncountCutArc(int node, int change) {
+    int source = cutSource(node);
+    if (source >= 0) {
+      insideDegree[source] -= change;
+      insideXor[source] ^= node;
+    }
+  }
+
   private void count(int node, int change) {
+    uncountCutArc(node, change);
     for (int arc = in.start(node), end = in.end(node); arc < end; arc++) {
       int source = in.target(arc);
       insideDegree[source] += change;
@@ -165,17 +202,26 @@ public final class Fort {
 
   /** The nodes of the region that are true in {@code wanted}; those near early additions first. */
   public int[] region(boolean[] wanted) {
+    return region(node -> wanted[node]);
+  }
+
+  /** All nodes of the region. */
+  public int[] region() {
+    return region(node -> true);
+  }
+
+  private int[] region(IntPredicate wanted) {
     dropLeavers();
     listed.clear();
     region.clear();
     for (int i = 0; i < entered.size(); i++) {
       int node = entered.get(i);
-      if (wanted[node] && listed.add(node)) {
+      if (wanted.test(node) && listed.add(node)) {
         region.add(node);
       }
       for (int arc = in.start(node), end = in.end(node); arc < end; arc++) {
         int source = in.target(arc);
-        if (wanted[source] && listed.add(source)) {
+        if (wanted.test(source) && regionContains(source) && listed.add(source)) {
           region.add(source);
         }
       }

@@ -11,6 +11,9 @@ import org.powerdom.model.NodeSet;
  *
  * <p>Round 0 is what the sensors measure directly. In each later round, every propagating node that
  * was left with one unobserved out-neighbor observes it. Takes linear time and no recursion.
+ *
+ * <p>Under the Kirchhoff rule, nodes that are solved together are observed in one round, each by
+ * the node whose equation it is matched to.
  */
 public final class Observation {
   private static final int NEVER = -1;
@@ -18,7 +21,9 @@ public final class Observation {
   private final int[] observers;
   private final int[] rounds;
   private final int[] order;
+  private final int[] inferred;
   private int count;
+  private int lastRound;
 
   private Observation(int nodes) {
     observers = new int[nodes];
@@ -26,13 +31,19 @@ public final class Observation {
     order = new int[nodes];
     Arrays.fill(observers, NEVER);
     Arrays.fill(rounds, NEVER);
+    inferred = observers.clone();
   }
 
   /** Applies the rule to these sensors until nothing changes. */
   public static Observation of(Network network, Rule rule, NodeSet sensors) {
+    rule.requireFit(network);
     Observation observation = new Observation(network.nodeCount());
     observation.measure(network.out(), sensors);
-    observation.propagate(network, rule.propagating(network).toMask(network.nodeCount()));
+    if (rule == Rule.KIRCHHOFF) {
+      observation.solveEquations(network);
+    } else {
+      observation.propagate(network, rule.propagating(network).toMask(network.nodeCount()));
+    }
     return observation;
   }
 
@@ -72,6 +83,17 @@ public final class Observation {
     }
   }
 
+  private void solveEquations(Network network) {
+    int nodes = order.length;
+    KirchhoffOrder solved =
+        new KirchhoffOrder(network, NodeSet.where(nodes, this::isObserved).toMask(nodes));
+    for (int node = 0; node < nodes; node++) {
+      if (solved.round(node) > 0) {
+        observe(node, solved.observer(node), solved.round(node));
+      }
+    }
+  }
+
   private void observeOutNeighbors(Adjacency out, int observer, int round) {
     for (int arc = out.start(observer); arc < out.end(observer); arc++) {
       observe(out.target(arc), observer, round);
@@ -83,6 +105,10 @@ public final class Observation {
       observers[node] = observer;
       rounds[node] = round;
       order[count++] = node;
+      lastRound = Math.max(lastRound, round);
+      if (round > 0) {
+        inferred[observer] = node;
+      }
     }
   }
 
@@ -106,9 +132,17 @@ public final class Observation {
     return isComplete() ? NodeSet.empty() : NodeSet.where(order.length, node -> !isObserved(node));
   }
 
-  /** Who observes this node: itself if it has a sensor, and -1 if it is unobserved. */
+  /**
+   * Who observes this node: itself if it has a sensor or its own equation gives it, and -1 if it is
+   * unobserved.
+   */
   public int observer(int node) {
     return observers[node];
+  }
+
+  /** The one node that this node observes after round 0, or -1. */
+  int inferredBy(int node) {
+    return inferred[node];
   }
 
   /** When this node is observed: 0 if it is measured directly, and -1 if it is unobserved. */
@@ -118,6 +152,6 @@ public final class Observation {
 
   /** The number of rounds of propagation, which is the last round in which a node is observed. */
   public int rounds() {
-    return count == 0 ? 0 : rounds[order[count - 1]];
+    return lastRound;
   }
 }

@@ -1,6 +1,5 @@
 package org.powerdom.propagation;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.powerdom.collections.IntList;
@@ -24,7 +23,6 @@ final class RegionShrinker {
   private final Adjacency out;
   private final Adjacency in;
   private final boolean[] propagates;
-  private final boolean[] everyNode;
   private final Fort fort;
   private final Marks essential;
   private final IntList vouching = new IntList();
@@ -36,15 +34,13 @@ final class RegionShrinker {
     out = network.out();
     in = network.in();
     propagates = rule.propagating(network).toMask(nodes);
-    everyNode = new boolean[nodes];
-    Arrays.fill(everyNode, true);
     essential = new Marks(nodes);
   }
 
   /** The minimal region that is left of the fort, or nothing if stopped first. */
   Optional<NodeSet> shrink(BooleanSupplier stop) {
     essential.clear();
-    int[] sites = fort.region(everyNode);
+    int[] sites = fort.region();
     fillRegion(sites);
     // A fort is grown outward, so giving up its last sites first keeps the region compact.
     for (int i = sites.length - 1; i >= 0; i--) {
@@ -59,7 +55,7 @@ final class RegionShrinker {
         }
       }
     }
-    return Optional.of(NodeSet.of(fort.region(everyNode)));
+    return Optional.of(NodeSet.of(fort.region()));
   }
 
   /** Makes the fort the largest one with this region, so that it holds all smaller ones. */

@@ -1,6 +1,7 @@
 package org.powerdom.propagation;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.powerdom.model.Network;
 import org.powerdom.model.NodeSet;
@@ -16,7 +17,16 @@ public enum Rule {
   /** Only zero-injection nodes propagate. */
   ZERO_INJECTION("zero-injection"),
   /** Nothing propagates, so a placement is a dominating set. */
-  NONE("none");
+  NONE("none"),
+  /**
+   * The equations of all zero-injection nodes are solved together, in every island that has a
+   * sensor. This observes all that {@link #ZERO_INJECTION} does, and more. For undirected networks
+   * only.
+   */
+  KIRCHHOFF("kirchhoff");
+
+  /** The rules of the paper's kind, under which nodes propagate one at a time. */
+  public static final List<Rule> STEPWISE = List.of(ALL, ZERO_INJECTION, NONE);
 
   private final String label;
 
@@ -39,11 +49,22 @@ public enum Rule {
     return label;
   }
 
-  /** The nodes of this network that propagate. */
+  /**
+   * Checks that the rule applies to this network.
+   *
+   * @throws IllegalArgumentException for the Kirchhoff rule on a directed network
+   */
+  public void requireFit(Network network) {
+    if (this == KIRCHHOFF && network.directed()) {
+      throw new IllegalArgumentException("the rule kirchhoff is for undirected networks only");
+    }
+  }
+
+  /** The nodes of this network that propagate, or under the Kirchhoff rule have an equation. */
   public NodeSet propagating(Network network) {
     return switch (this) {
       case ALL -> NodeSet.where(network.nodeCount(), node -> true);
-      case ZERO_INJECTION -> network.zeroInjection().orElse(NodeSet.empty());
+      case ZERO_INJECTION, KIRCHHOFF -> network.zeroInjection().orElse(NodeSet.empty());
       case NONE -> NodeSet.empty();
     };
   }

@@ -102,7 +102,7 @@ class GreedyTest {
     for (Network whole : networks) {
       double share = random.nextBoolean() ? 0 : 0.2;
       Network network = whole.withForbidden(RandomNetworks.subset(random, whole, share));
-      for (Rule rule : Rule.values()) {
+      for (Rule rule : Rule.STEPWISE) {
         if (Observation.of(network, rule, network.allowed()).isComplete()) {
           check.accept(network, rule);
         }

@@ -8,7 +8,7 @@ import java.util.Deque;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.powerdom.model.Network;
 import org.powerdom.model.NetworkBuilder;
 import org.powerdom.model.NodeSet;
@@ -19,7 +19,7 @@ class PropagationTest {
   private final Random random = new Random(1);
 
   @ParameterizedTest
-  @EnumSource
+  @FieldSource("org.powerdom.propagation.Rule#STEPWISE")
   void thePlainClosureFollowsTheDefinition(Rule rule) {
     for (int trial = 0; trial < 1000; trial++) {
       Network network = RandomNetworks.any(random, 20, trial % 2 == 0);
@@ -31,7 +31,7 @@ class PropagationTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @FieldSource("org.powerdom.propagation.Rule#STEPWISE")
   void aNodeIsInferredInTheRoundAfterItsObserverIsReady(Rule rule) {
     for (int trial = 0; trial < 1000; trial++) {
       Network network = RandomNetworks.any(random, 20, trial % 2 == 0);
@@ -55,7 +55,7 @@ class PropagationTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @FieldSource("org.powerdom.propagation.Rule#STEPWISE")
   void placingAndUndoingAgreeWithTheDefinition(Rule rule) {
     for (int trial = 0; trial < 300; trial++) {
       Network network = RandomNetworks.any(random, 20, trial % 2 == 0);
@@ -80,7 +80,7 @@ class PropagationTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @FieldSource("org.powerdom.propagation.Rule#STEPWISE")
   void completionObservesEverythingWheneverThatIsPossible(Rule rule) {
     for (int trial = 0; trial < 500; trial++) {
       Network open = RandomNetworks.any(random, 10, trial % 2 == 0);

@@ -34,7 +34,7 @@ class RegionsTest {
       Network network = RandomNetworks.any(random, 12, round % 2 == 1);
       NodeSet region = RandomNetworks.subset(random, network, 0.8);
       NodeSet given = RandomNetworks.subset(random, network, 0.1);
-      for (Rule rule : Rule.values()) {
+      for (Rule rule : Rule.STEPWISE) {
         Regions regions = new Regions(network, rule);
         assertThat(regions.isMinimal(region, given)).isEqualTo(minimal(regions, region, given));
         NodeSet part = regions.minimalWithin(region, given);
@@ -49,7 +49,7 @@ class RegionsTest {
     for (int round = 0; round < 200; round++) {
       Network network =
           RandomNetworks.meshed(random, 1 + round / 3, random.nextInt(60), round % 2 == 1);
-      for (Rule rule : Rule.values()) {
+      for (Rule rule : Rule.STEPWISE) {
         Regions regions = new Regions(network, rule);
         NodeSet rest = NodeSet.where(network.nodeCount(), node -> true);
         for (NodeSet region : regions.disjoint(() -> false)) {

@@ -3,7 +3,9 @@ package org.powerdom.solving;
 import java.time.Duration;
 import java.util.List;
 import org.powerdom.model.NodeSet;
+import org.powerdom.propagation.Blackout;
 import org.powerdom.propagation.Coloring;
+import org.powerdom.propagation.Failure;
 
 /** Something that a solver shows beside its placement. An answer has at most one of each kind. */
 public sealed interface Evidence {
@@ -54,4 +56,60 @@ public sealed interface Evidence {
    * @param time its time on all threads together
    */
   record Technique(String name, long count, String unit, Duration time) {}
+
+  /**
+   * Strong regions of which the cheapest hitting set, on open sites, costs at least the lower
+   * bound. An installed sensor is a hit. If the loss of a sensor must be survived, each of {@code
+   * regions} needs two hits.
+   *
+   * @param regions strong regions of the intact network
+   * @param outageRegions regions that are strong once a line is out
+   */
+  record Proof(List<NodeSet> regions, List<OutageRegion> outageRegions) implements Evidence {
+    /** Copies the lists. */
+    public Proof {
+      regions = List.copyOf(regions);
+      outageRegions = List.copyOf(outageRegions);
+    }
+  }
+
+  /**
+   * A region that is strong in the network less one line.
+   *
+   * @param line the line that is out
+   * @param region the region
+   */
+  record OutageRegion(Failure.LineLoss line, NodeSet region) {}
+
+  /**
+   * Different cheapest placements with no needless sensor.
+   *
+   * @param placements the placements
+   * @param complete whether it is known that there are no others
+   */
+  record Alternatives(List<NodeSet> placements, boolean complete) implements Evidence {
+    /** Copies the list. */
+    public Alternatives {
+      placements = List.copyOf(placements);
+    }
+  }
+
+  /**
+   * Why a problem has no solution. The service finds this, not a solver.
+   *
+   * @param causes what stays unobserved even with a sensor on every allowed site: with no failure,
+   *     and then under each failure that must be survived
+   * @param helpfulSites the forbidden sites that would measure some of it
+   */
+  record Infeasibility(List<Blackout> causes, NodeSet helpfulSites) implements Evidence {
+    /** Copies the list. */
+    public Infeasibility {
+      causes = List.copyOf(causes);
+    }
+
+    /** The nodes of all causes. */
+    public NodeSet nodes() {
+      return NodeSet.of(causes.stream().flatMapToInt(cause -> cause.blinded().stream()).toArray());
+    }
+  }
 }

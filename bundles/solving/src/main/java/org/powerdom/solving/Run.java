@@ -18,7 +18,10 @@ public interface Run {
   /** Reports a placement that observes everything. The best one is kept. */
   void offer(NodeSet sensors);
 
-  /** Reports that no placement is smaller than this. The highest bound is kept. */
+  /**
+   * Reports that no placement costs less than this, in {@linkplain Costs units}. The highest bound
+   * is kept.
+   */
   void bound(long lowerBound);
 
   /** Tells the user something about this run, in one sentence. Repeats are dropped. */

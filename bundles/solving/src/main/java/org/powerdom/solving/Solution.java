@@ -1,5 +1,6 @@
 package org.powerdom.solving;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +44,7 @@ public interface Solution {
   /** Why the run ended. */
   Ending ending();
 
-  /** The placement; empty if the problem is infeasible. */
+  /** The new sensors, without the installed ones; empty if the problem is infeasible. */
   NodeSet sensors();
 
   /** The names of the nodes that take a sensor. */
@@ -54,10 +55,24 @@ public interface Solution {
   /** The nodes that no placement observes; empty unless the problem is infeasible. */
   NodeSet unobservable();
 
-  /** The number of sensors. */
+  /** What the sensors cost, in {@linkplain Costs units}: their number, unless costs were given. */
   long cost();
 
-  /** A cost that no placement is below. */
+  /** What the sensors cost, as the costs were given. */
+  default BigDecimal amount() {
+    return problem().costs().amount(cost());
+  }
+
+  /** The regions that prove the lower bound, if the solver showed them. */
+  default Optional<Evidence.Proof> proof() {
+    return evidence(Evidence.Proof.class)
+        .or(
+            () ->
+                evidence(Evidence.DisjointRegions.class)
+                    .map(disjoint -> new Evidence.Proof(disjoint.regions(), List.of())));
+  }
+
+  /** A cost that no placement is below, in the same units. */
   long lowerBound();
 
   /** What the solver showed beside its placement. */

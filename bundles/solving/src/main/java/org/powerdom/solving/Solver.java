@@ -1,6 +1,7 @@
 package org.powerdom.solving;
 
 import java.util.Optional;
+import java.util.Set;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -12,6 +13,11 @@ import org.osgi.annotation.versioning.ConsumerType;
  */
 @ConsumerType
 public interface Solver {
+  /** The options that this solver honors. A problem that asks for another is refused for it. */
+  default Set<Option> options() {
+    return Set.of();
+  }
+
   /**
    * Why this solver cannot take the problem, or nothing if it can. The reason completes the
    * sentence "The solver cannot take this problem: ...". This must be quick.

@@ -6,11 +6,12 @@ import org.powerdom.collections.IntList;
 import org.powerdom.collections.Marks;
 
 /**
- * Folds a row {u, v} of equal costs where some cheapest cover takes exactly one of the two.
+ * Folds a row {u, v} where some cheapest cover takes exactly one of the two.
  *
  * <p>That holds if, with u taken, v can always be exchanged for another column. Then u is taken if
  * the other rows R of v are hit anyway, and else v, which needs the other rows A of u to be hit
  * anyway. So both columns go, their cost is paid once, and each pair gives a row (A - u) + (R - v).
+ * If one is dearer, it stays with its own rows and the difference as its cost.
  */
 final class FunnelFold {
   private final Matrix matrix;
@@ -34,8 +35,9 @@ final class FunnelFold {
         continue;
       }
       int u = matrix.rows.get(row, 0) ^ matrix.rows.get(row, 1) ^ v;
-      if (matrix.costs[u] == matrix.costs[v] && addsFewRows(u, v) && exchange.replaces(v, u)) {
-        fold(u, v);
+      if (addsFewRows(u, v) && exchange.replaces(v, u)) {
+        boolean isDearer = matrix.costs[v] > matrix.costs[u];
+        fold(isDearer ? v : u, isDearer ? u : v);
         return true;
       }
     }
@@ -45,15 +47,25 @@ final class FunnelFold {
   private boolean addsFewRows(int u, int v) {
     long ofU = matrix.columns.size(u) - 1L;
     long ofV = matrix.columns.size(v) - 1L;
-    return ofU * ofV <= ofU + ofV + 1;
+    long removed =
+        (matrix.costs[u] <= matrix.costs[v] ? ofU : 0)
+            + (matrix.costs[v] <= matrix.costs[u] ? ofV : 0);
+    return ofU * ofV <= removed + 1;
   }
 
+  /** Here u is no cheaper than v. */
   private void fold(int u, int v) {
+    long price = matrix.costs[v];
+    boolean stays = matrix.costs[u] > price;
     List<int[]> restOfU = remainders(u, v);
     List<int[]> restOfV = remainders(v, u);
-    unfolding.takeOneOf(u, v, restOfV, matrix.costs[u]);
-    matrix.removeRowsOf(u);
+    unfolding.takeOneOf(u, stays, v, restOfV, price);
     matrix.removeRowsOf(v);
+    if (stays) {
+      matrix.discount(u, price);
+    } else {
+      matrix.removeRowsOf(u);
+    }
     for (int[] first : restOfU) {
       for (int[] second : restOfV) {
         addUnion(first, second);

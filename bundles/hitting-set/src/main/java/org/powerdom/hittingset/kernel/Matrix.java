@@ -19,7 +19,7 @@ final class Matrix {
   final WorkList changedColumns;
 
   Matrix(long[] costs, List<int[]> initialRows, boolean[] favored) {
-    this.costs = costs;
+    this.costs = costs.clone();
     this.favored = favored;
     changedRows = new WorkList(initialRows.size());
     changedColumns = new WorkList(costs.length);
@@ -59,6 +59,14 @@ final class Matrix {
   void removeColumn(int column) {
     while (columns.size(column) > 0) {
       changedRows.add(columns.unlinkLast(column, rows));
+    }
+  }
+
+  /** Makes a column cheaper, so that it may now dominate its neighbors. */
+  void discount(int column, long amount) {
+    costs[column] -= amount;
+    for (int i = 0; i < columns.size(column); i++) {
+      changedRows.add(columns.get(column, i));
     }
   }
 

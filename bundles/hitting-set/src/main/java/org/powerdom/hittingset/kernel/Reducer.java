@@ -1,5 +1,6 @@
 package org.powerdom.hittingset.kernel;
 
+import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.powerdom.collections.IntList;
 import org.powerdom.collections.WorkList;
@@ -19,6 +20,7 @@ final class Reducer {
   private final WorkList undominated;
   private final Exchange exchange;
   private final FunnelFold fold;
+  private final boolean hasUnequalCosts;
   private long clock = System.nanoTime();
 
   Reducer(Matrix matrix, Counters counters, BooleanSupplier stop) {
@@ -26,6 +28,7 @@ final class Reducer {
     this.counters = counters;
     this.stop = stop;
     undominated = new WorkList(matrix.costs.length);
+    hasUnequalCosts = Arrays.stream(matrix.costs).anyMatch(cost -> cost != matrix.costs[0]);
     exchange = new Exchange(matrix);
     fold = new FunnelFold(matrix, exchange, unfolding);
   }
@@ -94,6 +97,13 @@ final class Reducer {
   private void exchangeOrFold(int column) {
     if (!exchange.canExamine(column)) {
       return;
+    }
+    if (hasUnequalCosts) {
+      boolean gone = DearColumns.apply(matrix, column);
+      clock = counters.dearColumns.add(gone ? 1 : 0, clock);
+      if (gone) {
+        return;
+      }
     }
     if (exchange.replaces(column, -1)) {
       matrix.removeColumn(column);

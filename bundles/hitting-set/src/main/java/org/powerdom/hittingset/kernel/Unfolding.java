@@ -6,8 +6,12 @@ import org.powerdom.collections.IntList;
 
 /** What the reductions decided, so that a cover of the kernel becomes one of the original. */
 final class Unfolding {
-  /** Take {@code ifAllHit} if the cover hits all these rows, and else {@code otherwise}. */
-  private record Choice(int ifAllHit, int otherwise, List<int[]> rows) {}
+  /**
+   * If the cover hits all these rows and may take {@code first}, that is taken, and else {@code
+   * second} instead. A first column that stayed in the kernel may be taken only if it was chosen
+   * there.
+   */
+  private record Choice(int first, boolean firstStayed, int second, List<int[]> rows) {}
 
   private final IntList taken = new IntList();
   private final List<Choice> choices = new ArrayList<>();
@@ -18,12 +22,12 @@ final class Unfolding {
     cost += columnCost;
   }
 
-  void takeOneOf(int ifAllHit, int otherwise, List<int[]> rows, long columnCost) {
-    choices.add(new Choice(ifAllHit, otherwise, rows));
+  void takeOneOf(int first, boolean firstStays, int second, List<int[]> rows, long columnCost) {
+    choices.add(new Choice(first, firstStays, second, rows));
     cost += columnCost;
   }
 
-  /** What unfolding adds to the cost of any cover. */
+  /** What unfolding adds to the cost of a cheapest cover. To another it may add less. */
   long cost() {
     return cost;
   }
@@ -37,7 +41,10 @@ final class Unfolding {
     }
     for (int i = choices.size() - 1; i >= 0; i--) {
       Choice choice = choices.get(i);
-      chosen[hitsAll(chosen, choice.rows()) ? choice.ifAllHit() : choice.otherwise()] = true;
+      boolean first =
+          (!choice.firstStayed() || chosen[choice.first()]) && hitsAll(chosen, choice.rows());
+      chosen[choice.second()] = !first;
+      chosen[choice.first()] = first;
     }
   }
 

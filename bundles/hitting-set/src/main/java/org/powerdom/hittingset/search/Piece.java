@@ -28,6 +28,9 @@ final class Piece {
   /** From this effort on, every other slice gives its second lane to the back end. */
   private static final long BACKEND_FROM = 200_000_000;
 
+  /** Unequal costs split cores into slivers, so the back end comes in sooner. */
+  private static final long BACKEND_FROM_UNEQUAL = Long.getLong("bu", 16_000_000);
+
   private final Component component;
   private final Instance instance;
   private final Host host;
@@ -107,7 +110,9 @@ final class Piece {
     BooleanSupplier stop = () -> proved.get() || host.stopRequested();
     Cover known = new Cover(cover, bound);
     Cover[] found = new Cover[2];
-    boolean backendsTurn = effort >= BACKEND_FROM && slices++ % 2 == 0;
+    boolean backendsTurn =
+        effort >= (instance.hasEqualCosts() ? BACKEND_FROM : BACKEND_FROM_UNEQUAL)
+            && slices++ % 2 == 0;
     long seed = dice.next();
     host.runAll(
         List.of(

@@ -48,6 +48,11 @@ class ReductionsTest {
   }
 
   @Test
+  void dearColumns() {
+    assertKeepsTheOptimum(false, (matrix, column, unfolding) -> DearColumns.apply(matrix, column));
+  }
+
+  @Test
   void funnelFold() {
     assertKeepsTheOptimum(
         false,
@@ -66,17 +71,18 @@ class ReductionsTest {
       pool.addAll(given.rows().subList(half, given.rows().size()));
       Kernel kernel = pool.kernel(someColumns(given));
       boolean[] chosen = new boolean[given.costs().length];
+      long claimed = kernel.offset();
       for (Component component : kernel.components()) {
         Instance instance = component.instance();
         long[] costs =
             IntStream.range(0, instance.columnCount()).mapToLong(instance::cost).toArray();
         List<int[]> rows = IntStream.range(0, instance.rowCount()).mapToObj(instance::row).toList();
         boolean[] cover = new Instances(costs, rows).cheapest();
+        claimed += new Instances(costs, rows).cost(cover);
         for (int column = 0; column < cover.length; column++) {
           chosen[component.column(column)] = cover[column];
         }
       }
-      long claimed = kernel.offset() + given.cost(chosen);
       kernel.unfold(chosen);
       assertThat(given.missedBy(chosen)).isEmpty();
       assertThat(given.cost(chosen)).isEqualTo(claimed).isEqualTo(given.optimum());
@@ -98,8 +104,9 @@ class ReductionsTest {
               .mapToObj(matrix.rows::copy)
               .filter(row -> row.length > 0)
               .toList();
-      boolean[] chosen = new Instances(given.costs(), left).cheapest();
-      long claimed = unfolding.cost() + given.cost(chosen);
+      Instances reduced = new Instances(matrix.costs, left);
+      boolean[] chosen = reduced.cheapest();
+      long claimed = unfolding.cost() + reduced.cost(chosen);
       unfolding.apply(chosen);
       assertThat(given.missedBy(chosen)).isEmpty();
       assertThat(given.cost(chosen)).isEqualTo(claimed).isEqualTo(given.optimum());

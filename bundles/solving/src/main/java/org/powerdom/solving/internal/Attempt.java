@@ -8,11 +8,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.powerdom.model.NodeSet;
 import org.powerdom.propagation.Cleanup;
 import org.powerdom.solving.Answer;
 import org.powerdom.solving.Evidence;
+import org.powerdom.solving.Option;
 import org.powerdom.solving.Problem;
 import org.powerdom.solving.Settings;
 import org.powerdom.solving.Solution;
@@ -43,14 +45,20 @@ final class Attempt {
     this.present = present;
     this.problem = problem;
     cleanup = settings.cleanup();
-    reports = new Reports(settings, Math.min(1, problem.network().nodeCount()));
+    reports = new Reports(settings, problem.costs(), trivialBound(problem));
     watch = new Watch(solver, settings, reports);
   }
 
+  /** Any network needs a sensor. A proof must show its whole bound, so then this is left out. */
+  private static long trivialBound(Problem problem) {
+    boolean counted = problem.installed().isEmpty() && problem.costs().areEqual();
+    return counted && !problem.wantsProof() ? Math.min(1, problem.network().nodeCount()) : 0;
+  }
+
   Solution solution() {
-    NodeSet unobservable = Checks.unobservable(problem);
-    if (!unobservable.isEmpty()) {
-      return conclude(NodeSet.empty(), unobservable, 0, List.of());
+    Evidence.Infeasibility infeasible = Checks.infeasibility(problem).orElse(null);
+    if (infeasible != null) {
+      return conclude(NodeSet.empty(), infeasible.nodes(), 0, List.of(infeasible));
     }
     Outcome outcome = watch.run(this::ask);
     if (outcome instanceof Outcome.Answered answered) {
@@ -74,7 +82,7 @@ final class Attempt {
   /** Everything that runs a solver's code is here, off the caller's thread, since it may hang. */
   private Outcome ask() {
     Solver code = solver.solver();
-    Optional<String> reason = code.refusal(problem);
+    Optional<String> reason = refusalBy(code);
     if (reason.isPresent()) {
       return new Outcome.Refused(reason.get(), takers());
     }
@@ -91,9 +99,23 @@ final class Attempt {
     return new Outcome.Answered(cleanup ? cleaned(answer) : answer);
   }
 
+  private Optional<String> refusalBy(Solver code) {
+    Set<Option> lacking = problem.options();
+    lacking.removeAll(code.options());
+    return lacking.isEmpty()
+        ? code.refusal(problem)
+        : Optional.of(
+            "it does not support "
+                + lacking.stream().map(Option::description).collect(Collectors.joining(" or ")));
+  }
+
   /** A faulty placement is left as it is, for the final check to blame on the solver. */
   private Answer cleaned(Answer answer) {
     if (Checks.fault(problem, answer.sensors()).isPresent()) {
+      return answer;
+    }
+    if (!Set.of(Option.PROOF).containsAll(problem.options())) {
+      reports.warn("The clean-up knows no planning options, so it was left out.");
       return answer;
     }
     reports.offer(answer.sensors());
@@ -121,7 +143,7 @@ final class Attempt {
 
   private boolean takes(Registration other) {
     try {
-      return other.solver().refusal(problem).isEmpty();
+      return refusalBy(other.solver()).isEmpty();
     } catch (RuntimeException | LinkageError | AssertionError e) {
       return false;
     }
@@ -132,10 +154,11 @@ final class Attempt {
     NodeSet smallest =
         reports
             .best()
-            .filter(offer -> offer.size() < answered.size())
+            .filter(offer -> cost(offer) < cost(answered))
             .map(this::checked)
             .orElse(answered);
     long bound = checked(Math.max(answer.lowerBound(), reports.lowerBound()), smallest);
+    answer.evidence().forEach(this::check);
     if (problem.decomposition().isPresent()
         && answer.evidence().stream().noneMatch(Evidence.Width.class::isInstance)) {
       reports.warn("The solver '" + solver.info().name() + "' did not use the decomposition.");
@@ -178,11 +201,25 @@ final class Attempt {
   }
 
   private long checked(long bound, NodeSet valid) {
-    if (bound > valid.size()) {
+    if (bound > cost(valid)) {
       throw failure(
-          "claimed a lower bound of " + bound + ", yet gave a placement of " + valid.size(), null);
+          "claimed a lower bound of "
+              + problem.costs().amount(bound)
+              + ", yet gave a placement of "
+              + problem.costs().amount(cost(valid)),
+          null);
     }
     return bound;
+  }
+
+  private void check(Evidence evidence) {
+    if (evidence instanceof Evidence.Alternatives alternatives) {
+      alternatives.placements().forEach(this::checked);
+    }
+  }
+
+  private long cost(NodeSet sensors) {
+    return problem.costs().units(sensors);
   }
 
   private Solution conclude(

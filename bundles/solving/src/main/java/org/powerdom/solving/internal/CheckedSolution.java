@@ -31,7 +31,7 @@ record CheckedSolution(
 
   @Override
   public long cost() {
-    return sensors.size();
+    return problem.costs().units(sensors);
   }
 
   @Override

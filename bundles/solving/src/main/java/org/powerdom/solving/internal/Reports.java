@@ -9,12 +9,14 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.powerdom.model.NodeSet;
+import org.powerdom.solving.Costs;
 import org.powerdom.solving.Progress;
 import org.powerdom.solving.Run;
 import org.powerdom.solving.Settings;
 
 /** What a solver has reported during one run. None of it is checked yet. */
 final class Reports implements Run {
+  private final Costs costs;
   private final long seed;
   private final int threads;
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -23,7 +25,8 @@ final class Reports implements Run {
   private @Nullable NodeSet best;
   private long bound;
 
-  Reports(Settings settings, long bound) {
+  Reports(Settings settings, Costs costs, long bound) {
+    this.costs = costs;
     seed = settings.seed();
     threads = settings.threads();
     this.bound = bound;
@@ -46,7 +49,7 @@ final class Reports implements Run {
 
   @Override
   public synchronized void offer(NodeSet sensors) {
-    if (best == null || sensors.size() < best.size()) {
+    if (best == null || costs.units(sensors) <= costs.units(best)) {
       best = sensors;
     }
   }
@@ -84,6 +87,6 @@ final class Reports implements Run {
 
   synchronized Progress progress(Duration elapsed) {
     return new Progress(
-        elapsed, best == null ? OptionalLong.empty() : OptionalLong.of(best.size()), bound);
+        elapsed, best == null ? OptionalLong.empty() : OptionalLong.of(costs.units(best)), bound);
   }
 }

@@ -148,7 +148,7 @@ public abstract class SolverContract {
   private static List<Case> accepted(Solver solver, List<Network> networks) {
     List<Case> cases = new ArrayList<>();
     for (Network network : networks) {
-      for (Rule rule : Rule.values()) {
+      for (Rule rule : Rule.STEPWISE) {
         Case known = new Case(Problem.of(network, rule));
         if (known.isFeasible() && solver.refusal(known.problem()).isEmpty()) {
           cases.add(known);

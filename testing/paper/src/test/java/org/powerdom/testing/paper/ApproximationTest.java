@@ -34,7 +34,7 @@ class ApproximationTest {
           round % 2 == 0
               ? RandomFamilies.partialKTree(60, 1 + round % 5, round)
               : RandomNetworks.meshed(random, 60, round, true);
-      for (Rule rule : Rule.values()) {
+      for (Rule rule : Rule.STEPWISE) {
         assertFactor(solve(new StrongRegionsSolver(), withZeroInjection(network), rule));
       }
     }
@@ -44,7 +44,7 @@ class ApproximationTest {
   void onPlanarNetworksTheFactorIsOfTheOrderOfRootN() {
     for (int nodes = 10; nodes <= 160; nodes *= 2) {
       Network network = withZeroInjection(RandomFamilies.planar(nodes, nodes));
-      for (Rule rule : Rule.values()) {
+      for (Rule rule : Rule.STEPWISE) {
         int factor = assertFactor(solve(new PlanarSolver(), network, rule));
         assertThat((double) factor).isLessThanOrEqualTo(3 * Math.sqrt(nodes));
       }
@@ -58,7 +58,7 @@ class ApproximationTest {
           round % 2 == 0
               ? withZeroInjection(RandomFamilies.tree(150, round))
               : RandomNetworks.meshed(random, 150, 0, true);
-      for (Rule rule : Rule.values()) {
+      for (Rule rule : Rule.STEPWISE) {
         Solution solution = solve(new TreeSolver(), tree, rule);
         assertThat(solution.cost())
             .isEqualTo(optimum(tree, rule))

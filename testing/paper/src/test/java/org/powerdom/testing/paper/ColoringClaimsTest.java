@@ -35,7 +35,7 @@ class ColoringClaimsTest {
   void coloringEqualsDomination() {
     for (Network network : tinyNetworks()) {
       List<Coloring> colorings = allColorings(network);
-      for (Rule rule : Rule.values()) {
+      for (Rule rule : Rule.STEPWISE) {
         Set<NodeSet> origins = new HashSet<>();
         colorings.stream()
             .filter(coloring -> coloring.fault(rule).isEmpty())
@@ -48,7 +48,7 @@ class ColoringClaimsTest {
   @Test
   void aPlacementHasAValidColoringExactlyIfItObservesEverything() {
     for (Network network : tinyNetworks()) {
-      for (Rule rule : Rule.values()) {
+      for (Rule rule : Rule.STEPWISE) {
         Set<NodeSet> observing = observingPlacements(network, rule);
         for (NodeSet sensors : subsets(network.nodeCount())) {
           Optional<Coloring> coloring = Coloring.of(network, rule, sensors);
@@ -82,7 +82,7 @@ class ColoringClaimsTest {
       boolean directed = round % 4 > 0;
       Network open = RandomNetworks.meshed(random, 6 + round % 5, random.nextInt(12), directed);
       Network network = open.withForbidden(RandomNetworks.subset(random, open, round % 3 * 0.2));
-      for (Rule rule : Rule.values()) {
+      for (Rule rule : Rule.STEPWISE) {
         OptionalInt optimum = new BruteForce(network, rule.propagating(network)).optimum();
         if (optimum.isPresent()) {
           Solution solution = solving.solve(Problem.of(network, rule), settings);

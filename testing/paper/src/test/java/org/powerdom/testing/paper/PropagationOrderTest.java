@@ -23,7 +23,7 @@ class PropagationOrderTest {
     for (int round = 0; round < 200; round++) {
       Network network = RandomNetworks.meshed(random, 25, random.nextInt(10), round % 2 == 1);
       NodeSet sensors = RandomNetworks.subset(random, network, 0.15);
-      for (Rule rule : Rule.values()) {
+      for (Rule rule : Rule.STEPWISE) {
         List<NodeSet> stages = stagesInRandomOrder(network, rule, sensors);
         assertThat(stages.get(stages.size() - 1))
             .isEqualTo(NodeSet.where(25, Observation.of(network, rule, sensors)::isObserved));

@@ -112,7 +112,7 @@ class StrongRegionsTest {
   private void forSmallCases(Claim claim) {
     for (int round = 0; round < 30; round++) {
       Network network = RandomNetworks.meshed(random, 7, random.nextInt(5), round % 2 == 1);
-      for (Rule rule : Rule.values()) {
+      for (Rule rule : Rule.STEPWISE) {
         claim.check(network, rule, RandomNetworks.subset(random, network, 0.2));
       }
     }

@@ -4,15 +4,24 @@ import java.util.function.BooleanSupplier;
 import org.powerdom.collections.IntList;
 import org.powerdom.model.Adjacency;
 import org.powerdom.model.Network;
+import org.powerdom.propagation.Failure;
+import org.powerdom.propagation.Fort;
 import org.powerdom.propagation.Propagator;
+import org.powerdom.propagation.Rule;
+import org.powerdom.solving.Problem;
 
 /**
  * The sites worth a sensor, and the sensors that are certain. Some optimal placement consists of
  * the forced sensors and candidates only.
  *
- * <p>A site is dropped if another candidate, with the forced sensors, observes all that it
- * measures: the other can always stand in. A candidate is forced if it is the only one in a strong
- * region. Each helps the other, so both are repeated, within a budget that keeps the whole linear.
+ * <p>A site is dropped if another candidate, no dearer and with the forced sensors, observes all
+ * that it measures: the other can always stand in. A candidate is forced if it is the only one in a
+ * strong region. Each helps the other, so both are repeated, within a budget that keeps the whole
+ * linear.
+ *
+ * <p>Where a failure must be survived, no site can stand in for another. Under the Kirchhoff rule,
+ * dropping by propagation is still right, since every set with too few equations is a fort; but not
+ * every fort needs a sensor, so none is forced.
  */
 final class Candidates {
   private static final int WORK_PER_ARC = 40;
@@ -22,15 +31,28 @@ final class Candidates {
   private final boolean[] candidate;
   private final IntList forced = new IntList();
   private final SoleCandidate sole;
+  private final Weights weights;
+  private final ProofLog log;
+  private final Fort fort;
+  private final boolean mayForce;
   private long budget;
 
   /** Finds the candidates, and leaves the forced sensors placed in the workspace. */
-  Candidates(Network network, Workspace workspace, BooleanSupplier stop) {
+  Candidates(
+      Problem problem, Weights weights, Workspace workspace, ProofLog log, BooleanSupplier stop) {
+    Network network = problem.network();
+    this.weights = weights;
+    this.log = log;
+    fort = workspace.fort();
+    mayForce = problem.rule() != Rule.KIRCHHOFF;
     in = network.in();
     propagator = workspace.propagator();
-    candidate = network.allowed().toMask(network.nodeCount());
+    candidate = problem.openSites().toMask(network.nodeCount());
     sole = new SoleCandidate(network, workspace, candidate);
-    budget = (long) WORK_PER_ARC * (network.nodeCount() + in.arcCount());
+    budget =
+        !problem.survive().isEmpty()
+            ? 0
+            : (long) WORK_PER_ARC * (network.nodeCount() + in.arcCount());
     IntList order = byFallingDegree(network.out());
     int before;
     do {
@@ -81,7 +103,8 @@ final class Candidates {
         dropIfUseless(in.target(arc), site);
       }
     }
-    if (sole.isAloneInARegion(site, mark)) {
+    if (mayForce && sole.isAloneInARegion(site, mark)) {
+      log.add(Failure.none(), fort::region);
       candidate[site] = false;
       forced.add(site);
       return false;
@@ -91,7 +114,10 @@ final class Candidates {
   }
 
   private void dropIfUseless(int site, int standIn) {
-    if (candidate[site] && site != standIn && propagator.directGain(site) == 0) {
+    if (candidate[site]
+        && site != standIn
+        && propagator.directGain(site) == 0
+        && weights.of(standIn) <= weights.of(site)) {
       drop(site);
     }
   }

@@ -1,19 +1,18 @@
 package org.powerdom.solvers.exact;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
 import org.powerdom.hittingset.Backend;
-import org.powerdom.hittingset.Counter;
-import org.powerdom.hittingset.Counters;
 import org.powerdom.solving.Answer;
 import org.powerdom.solving.Evidence;
+import org.powerdom.solving.Option;
 import org.powerdom.solving.Problem;
 import org.powerdom.solving.Run;
 import org.powerdom.solving.Solver;
@@ -30,11 +29,6 @@ import org.powerdom.solving.SolverProperties;
 @Component
 @SolverProperties(name = "exact", guarantee = "optimal")
 public final class ExactSolver implements Solver {
-  /** A part with fewer sites is usually solved before another thread could start. */
-  private static final int LARGE_SITES = 100;
-
-  private static final int STEPS_PER_TURN = 8;
-
   @Reference(
       cardinality = ReferenceCardinality.OPTIONAL,
       policyOption = ReferencePolicyOption.GREEDY)
@@ -50,57 +44,20 @@ public final class ExactSolver implements Solver {
 
   @Override
   public Answer solve(Problem problem, Run run) {
-    Crew crew = new Crew(run.threads(), run::stopRequested);
-    long clock = System.nanoTime();
-    Workspace workspace = new Workspace(problem);
-    Candidates candidates = new Candidates(problem.network(), workspace, run::stopRequested);
-    Counter forcing = new Counter("candidates", "sensors forced");
-    clock = forcing.add(candidates.forced().length, clock);
-    List<Part> parts =
-        Part.split(problem.network().out(), workspace.propagator(), candidates.mask());
-    Counter splitting = new Counter("parts", "independent parts");
-    splitting.add(parts.size(), clock);
-    Shared shared =
-        new Shared(
-            crew,
-            new Ledger(run, candidates.forced(), parts.size()),
-            new RowFinders(problem, candidates, workspace, crew::stopRequested),
-            new OptionalBackend(() -> Optional.ofNullable(backend), run),
-            new Counter("row finding", "rows found"),
-            new Counter("swap search", "sensors saved"),
-            new Counters());
-    search(parts, shared, run.seed());
-    List<Counter> counters =
-        new ArrayList<>(List.of(forcing, splitting, shared.rowFinding(), shared.swapSearch()));
-    counters.addAll(shared.counters().all());
-    return shared.ledger().answer().with(statistics(counters));
+    Backend present = new OptionalBackend(() -> Optional.ofNullable(backend), run);
+    Answer answer = new Search(problem, run, present).answer();
+    if (problem.alternatives() == 0) {
+      return answer;
+    }
+    run.offer(answer.sensors());
+    return answer.with(
+        answer.lowerBound() < problem.costs().units(answer.sensors())
+            ? new Evidence.Alternatives(List.of(), false)
+            : new Alternatives(problem, run, present).from(answer.sensors()));
   }
 
-  /** The parts take turns, so that a stop finds all of them equally far. */
-  private static void search(List<Part> parts, Shared shared, long seed) {
-    List<PartSearch> open = new ArrayList<>();
-    for (int index = 0; index < parts.size(); index++) {
-      PartSearch search = new PartSearch(shared, index, parts.get(index), seed);
-      search.advance(search.size() < LARGE_SITES ? STEPS_PER_TURN : 0);
-      if (!search.isOver()) {
-        open.add(search);
-      }
-    }
-    open.sort(Comparator.comparingInt(search -> -search.size()));
-    while (!open.isEmpty()) {
-      shared
-          .crew()
-          .runAll(
-              open.stream().<Runnable>map(search -> () -> search.advance(STEPS_PER_TURN)).toList());
-      open.removeIf(PartSearch::isOver);
-    }
-  }
-
-  private static Evidence statistics(List<Counter> counters) {
-    List<Evidence.Technique> techniques = new ArrayList<>();
-    for (Counter one : counters) {
-      techniques.add(new Evidence.Technique(one.technique(), one.count(), one.unit(), one.time()));
-    }
-    return new Evidence.Statistics(techniques);
+  @Override
+  public Set<Option> options() {
+    return EnumSet.allOf(Option.class);
   }
 }

@@ -12,6 +12,8 @@ final class Ledger {
   private static final long OFFER_INTERVAL_NANOS = 100_000_000;
 
   private final Run run;
+  private final Weights weights;
+  private final NodeSet free;
   private final int[] forced;
   private final int[][] placements;
   private final long[] bounds;
@@ -20,13 +22,16 @@ final class Ledger {
   private boolean offerIsStale;
   private long lastOffer = System.nanoTime();
 
-  Ledger(Run run, int[] forced, int parts) {
+  /** The free sensors are in the placement, but have no weight. */
+  Ledger(Run run, Weights weights, NodeSet free, int[] forced, int parts) {
+    this.weights = weights;
+    this.free = free;
     this.run = run;
     this.forced = forced;
     placements = new int[parts][];
     bounds = new long[parts];
     unplaced = parts;
-    bound = forced.length;
+    bound = weights.of(forced);
   }
 
   synchronized void place(int part, int[] sensors) {
@@ -40,7 +45,7 @@ final class Ledger {
     if (value > bounds[part]) {
       bound += value - bounds[part];
       bounds[part] = value;
-      run.bound(bound);
+      run.bound(weights.costBound(bound));
     }
     offerIfDue();
   }
@@ -57,6 +62,12 @@ final class Ledger {
   synchronized Answer answer() {
     IntList sensors = IntList.of(forced);
     Arrays.stream(placements).forEach(sensors::addAll);
-    return Answer.of(NodeSet.of(sensors.toArray()), bound);
+    sensors.addAll(free.toArray());
+    return Answer.of(NodeSet.of(sensors.toArray()), weights.costBound(bound));
+  }
+
+  /** Whether the bound meets the placement in weight, tie-breaks included. */
+  synchronized boolean isProved() {
+    return bound == weights.of(forced) + Arrays.stream(placements).mapToLong(weights::of).sum();
   }
 }

@@ -20,6 +20,19 @@ final class Part {
   /** The number of nodes and of their arcs. */
   long volume;
 
+  /** The whole network as one part. */
+  static Part whole(Adjacency out, boolean[] candidate) {
+    Part whole = new Part();
+    whole.volume = (long) out.nodeCount() + out.arcCount();
+    for (int node = 0; node < candidate.length; node++) {
+      whole.nodes.add(node);
+      if (candidate[node]) {
+        whole.sites.add(node);
+      }
+    }
+    return whole;
+  }
+
   /** The parts, in the order of their first nodes. The forced sensors must be placed. */
   static List<Part> split(Adjacency out, Propagator propagator, boolean[] candidate) {
     int count = out.nodeCount();

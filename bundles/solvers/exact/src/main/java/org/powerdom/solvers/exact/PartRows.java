@@ -44,7 +44,10 @@ final class PartRows implements RowSource {
       return found;
     }
     Finding found = twoPasses(chosen);
-    return new Finding(found.rows(), swap(found.cover()));
+    // The swap search counts sensors, which is beside the point where they differ in cost.
+    return shared.problem().costs().areEqual()
+        ? new Finding(found.rows(), swap(found.cover()))
+        : found;
   }
 
   private Finding twoPasses(boolean[] chosen) {

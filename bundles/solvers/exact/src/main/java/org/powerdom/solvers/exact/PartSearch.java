@@ -7,6 +7,7 @@ import org.powerdom.hittingset.Backend;
 import org.powerdom.hittingset.Counters;
 import org.powerdom.hittingset.search.Host;
 import org.powerdom.hittingset.search.LazySearch;
+import org.powerdom.hittingset.search.RowSource;
 import org.powerdom.model.NodeSet;
 
 /** The search on one part, connected to what all parts of the run share. */
@@ -14,11 +15,13 @@ final class PartSearch implements Host {
   private final Shared shared;
   private final int index;
   private final Part part;
+  private final RowSource rows;
   private final long seed;
   private @Nullable LazySearch search;
   private boolean over;
 
-  PartSearch(Shared shared, int index, Part part, long seed) {
+  PartSearch(Shared shared, int index, Part part, RowSource rows, long seed) {
+    this.rows = rows;
     this.seed = seed;
     this.shared = shared;
     this.index = index;
@@ -29,8 +32,8 @@ final class PartSearch implements Host {
   void advance(int steps) {
     if (search == null) {
       long[] costs = new long[part.sites.size()];
-      Arrays.fill(costs, 1);
-      search = new LazySearch(costs, new PartRows(shared, part, seed), this, ~seed);
+      Arrays.setAll(costs, column -> shared.weights().of(part.sites.get(column)));
+      search = new LazySearch(costs, rows, this, seed);
     }
     for (int step = 0; step < steps && !search.isOver(); step++) {
       search.step();

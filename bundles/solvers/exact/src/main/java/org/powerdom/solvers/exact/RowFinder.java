@@ -8,6 +8,7 @@ import org.powerdom.collections.IntList;
 import org.powerdom.collections.Marks;
 import org.powerdom.hittingset.search.RowSource.Finding;
 import org.powerdom.model.Network;
+import org.powerdom.propagation.Failure;
 import org.powerdom.propagation.Fort;
 import org.powerdom.propagation.Propagator;
 
@@ -28,6 +29,7 @@ final class RowFinder {
   private final Fort fort;
   private final FortGrower grower;
   private final boolean[] candidate;
+  private final ProofLog log;
   private final BooleanSupplier stop;
   private final int[] columnOf;
   private final Marks inSomeFort;
@@ -35,7 +37,13 @@ final class RowFinder {
   private int[] fortNodes = new int[0];
   private long workLeft;
 
-  RowFinder(Network network, Workspace workspace, boolean[] candidate, BooleanSupplier stop) {
+  RowFinder(
+      Network network,
+      Workspace workspace,
+      boolean[] candidate,
+      ProofLog log,
+      BooleanSupplier stop) {
+    this.log = log;
     propagator = workspace.propagator();
     fort = workspace.fort();
     grower = new FortGrower(network, workspace, candidate);
@@ -86,6 +94,7 @@ final class RowFinder {
       int seed = unobserved.get(i);
       while (!inSomeFort.contains(seed) && !propagator.isObserved(seed) && mayGoOn()) {
         int[] row = shortRowNear(seed, retries, dice);
+        log.add(Failure.none(), this::wholeRegion);
         if (fortNodes.length > SMALL_FORT) {
           propagator.place(row[dice.below(row.length)]);
         } else {
@@ -101,6 +110,14 @@ final class RowFinder {
       }
     }
     return rows;
+  }
+
+  private int[] wholeRegion() {
+    fort.clear();
+    for (int node : fortNodes) {
+      fort.add(node);
+    }
+    return fort.region();
   }
 
   private boolean mayGoOn() {

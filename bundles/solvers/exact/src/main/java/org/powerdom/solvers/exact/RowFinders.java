@@ -10,11 +10,18 @@ import org.powerdom.solving.Problem;
 final class RowFinders {
   private final Problem problem;
   private final Candidates candidates;
+  private final ProofLog log;
   private final BooleanSupplier stop;
   private final Deque<RowFinder> idle = new ConcurrentLinkedDeque<>();
 
   /** Takes over a workspace in which the forced sensors are placed. */
-  RowFinders(Problem problem, Candidates candidates, Workspace workspace, BooleanSupplier stop) {
+  RowFinders(
+      Problem problem,
+      Candidates candidates,
+      Workspace workspace,
+      ProofLog log,
+      BooleanSupplier stop) {
+    this.log = log;
     this.problem = problem;
     this.candidates = candidates;
     this.stop = stop;
@@ -40,6 +47,6 @@ final class RowFinders {
   }
 
   private RowFinder finder(Workspace workspace) {
-    return new RowFinder(problem.network(), workspace, candidates.mask(), stop);
+    return new RowFinder(problem.network(), workspace, candidates.mask(), log, stop);
   }
 }

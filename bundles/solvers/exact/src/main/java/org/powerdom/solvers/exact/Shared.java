@@ -3,11 +3,15 @@ package org.powerdom.solvers.exact;
 import org.powerdom.hittingset.Backend;
 import org.powerdom.hittingset.Counter;
 import org.powerdom.hittingset.Counters;
+import org.powerdom.solving.Problem;
 
-/** What the parts of one run share. */
+/** What the parts of one search share. */
 record Shared(
+    Problem problem,
+    Weights weights,
     Crew crew,
     Ledger ledger,
+    ProofLog log,
     RowFinders finders,
     Backend backend,
     Counter rowFinding,

@@ -4,11 +4,15 @@ import org.powerdom.propagation.Fort;
 import org.powerdom.propagation.Propagator;
 import org.powerdom.solving.Problem;
 
-/** The network-sized state of one thread. Between uses, just the forced sensors are placed. */
+/**
+ * The network-sized state of one thread. Between uses, just the installed and forced sensors are
+ * placed.
+ */
 record Workspace(Propagator propagator, Fort fort) {
   Workspace(Problem problem) {
     this(
         new Propagator(problem.network(), problem.rule()),
         new Fort(problem.network(), problem.rule()));
+    problem.installed().stream().forEach(propagator::place);
   }
 }

@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.powerdom.model.Network;
 import org.powerdom.model.NetworkBuilder;
 import org.powerdom.propagation.Rule;
@@ -27,7 +27,7 @@ class LargerNetworksTest {
   private final Solving solving = Solving.of(new ExactSolver());
 
   @ParameterizedTest
-  @EnumSource
+  @FieldSource("org.powerdom.propagation.Rule#STEPWISE")
   void threadsChangeNothingAndSeedsAgreeOnTheOptimum(Rule rule) {
     Random random = new Random(1);
     for (int trial = 0; trial < 4; trial++) {

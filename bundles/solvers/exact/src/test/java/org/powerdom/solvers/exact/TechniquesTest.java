@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.powerdom.collections.Dice;
 import org.powerdom.hittingset.search.RowSource.Finding;
 import org.powerdom.model.Network;
@@ -21,12 +21,18 @@ class TechniquesTest {
   private final Random random = new Random(1);
 
   @ParameterizedTest
-  @EnumSource
+  @FieldSource("org.powerdom.propagation.Rule#STEPWISE")
   void candidatesKeepTheOptimumAndForcedSensorsAreNeeded(Rule rule) {
     for (int trial = 0; trial < 300; trial++) {
       Network network = RandomNetworks.meshed(random, 12, random.nextInt(12), trial % 2 == 0);
+      Problem problem = Problem.of(network, rule);
       Candidates candidates =
-          new Candidates(network, new Workspace(Problem.of(network, rule)), () -> false);
+          new Candidates(
+              problem,
+              new Weights(problem),
+              new Workspace(problem),
+              new ProofLog(false),
+              () -> false);
       NodeSet forced = NodeSet.of(candidates.forced());
       NodeSet dropped = NodeSet.where(12, node -> !candidates.mask()[node]).minus(forced);
       assertThat(bruteForce(network.withForbidden(dropped), rule).optimum())
@@ -39,14 +45,14 @@ class TechniquesTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @FieldSource("org.powerdom.propagation.Rule#STEPWISE")
   void rowsAreMissedStrongRegionsAndTheRepairObservesThePart(Rule rule) {
     for (int trial = 0; trial < 300; trial++) {
       Network network = RandomNetworks.any(random, 24, trial % 2 == 0);
       BruteForce definition = bruteForce(network, rule);
       Workspace workspace = new Workspace(Problem.of(network, rule));
       boolean[] all = network.allowed().toMask(network.nodeCount());
-      RowFinder finder = new RowFinder(network, workspace, all, () -> false);
+      RowFinder finder = new RowFinder(network, workspace, all, new ProofLog(false), () -> false);
       for (Part part : Part.split(network.out(), workspace.propagator(), all)) {
         NodeSet chosen = NodeSet.where(part.sites.size(), column -> random.nextInt(8) == 0);
         Finding found =
@@ -64,7 +70,7 @@ class TechniquesTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @FieldSource("org.powerdom.propagation.Rule#STEPWISE")
   void swapSearchKeepsEverythingObservedAndNearlyAlwaysReachesTheOptimum(Rule rule) {
     int optimal = 0;
     for (int trial = 0; trial < 100; trial++) {

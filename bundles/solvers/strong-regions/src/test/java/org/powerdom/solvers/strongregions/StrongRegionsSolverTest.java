@@ -92,7 +92,7 @@ class StrongRegionsSolverTest extends SolverContract {
   }
 
   private void assertAsWritten(Network network, TreeDecomposition tree) {
-    for (Rule rule : Rule.values()) {
+    for (Rule rule : Rule.STEPWISE) {
       Regions regions = new Regions(network, rule);
       NodeSet sensors = NodeSet.empty();
       int taken = 0;

@@ -1,0 +1,65 @@
+package org.powerdom.propagation;
+
+import org.powerdom.model.Network;
+
+/** One thing that is out of service. */
+public sealed interface Failure {
+  /** Nothing is out. */
+  static Failure none() {
+    return new None();
+  }
+
+  /** What can fail. */
+  enum Kind {
+    /** Any one sensor. */
+    SENSOR,
+    /** Any one circuit. A pair with parallel circuits stays joined. */
+    LINE
+  }
+
+  /** Whether a sensor at this node is out. */
+  default boolean silences(int node) {
+    return false;
+  }
+
+  /** Whether the arc from one node to the other is out. */
+  default boolean cuts(int from, int to) {
+    return false;
+  }
+
+  /** The intact network. */
+  record None() implements Failure {}
+
+  /**
+   * The loss of a sensor.
+   *
+   * @param node where it stands
+   */
+  record SensorLoss(int node) implements Failure {
+    @Override
+    public boolean silences(int other) {
+      return other == node;
+    }
+  }
+
+  /**
+   * The loss of the only circuit between two nodes.
+   *
+   * @param from one end; the lower if the network is undirected
+   * @param to the other end
+   * @param bothWays whether the network is undirected
+   */
+  record LineLoss(int from, int to, boolean bothWays) implements Failure {
+    /** The loss of this edge of this network. */
+    public static LineLoss of(Network network, int from, int to) {
+      return network.directed()
+          ? new LineLoss(from, to, false)
+          : new LineLoss(Math.min(from, to), Math.max(from, to), true);
+    }
+
+    @Override
+    public boolean cuts(int tail, int head) {
+      return (tail == from && head == to) || (bothWays && tail == to && head == from);
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package org.powerdom.solvers.exact;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.powerdom.collections.Dice;
+import org.powerdom.collections.IntList;
+import org.powerdom.collections.Marks;
+import org.powerdom.model.Adjacency;
+import org.powerdom.model.Network;
+import org.powerdom.model.NodeSet;
+import org.powerdom.propagation.Equations;
+import org.powerdom.propagation.Failure;
+
+/**
+ * Finds the regions of node sets that have more nodes than equations touching them. Unobserved
+ * nodes are matched outward from a seed, and the first that gets no equation closes a minimal such
+ * set. If all get one, they can be unobserved only for want of any sensor, and the region is their
+ * island.
+ */
+final class KirchhoffRegions implements RegionFinder {
+  private final Adjacency neighbors;
+  private final Equations equations;
+  private final Dice dice;
+  private final Marks open;
+  private final Marks explained;
+  private final Marks queued;
+  private final IntList queue = new IntList();
+  private Failure failure = Failure.none();
+
+  KirchhoffRegions(Network network, Dice dice) {
+    neighbors = network.out();
+    equations = new Equations(network);
+    this.dice = dice;
+    open = new Marks(network.nodeCount());
+    explained = new Marks(network.nodeCount());
+    queued = new Marks(network.nodeCount());
+  }
+
+  @Override
+  public List<int[]> regionsIn(NodeSet unobserved, Failure out) {
+    failure = out;
+    open.clear();
+    explained.clear();
+    unobserved.stream().forEach(open::add);
+    IntList seeds = IntList.of(unobserved.toArray());
+    seeds.shuffle(dice);
+    List<int[]> regions = new ArrayList<>();
+    while (!seeds.isEmpty()) {
+      int seed = seeds.pop();
+      if (!explained.contains(seed)) {
+        int[] nodes = deficientSetNear(seed);
+        regions.add(withNeighbors(nodes.length > 0 ? nodes : new int[] {seed}, nodes.length == 0));
+      }
+    }
+    return regions;
+  }
+
+  private int[] deficientSetNear(int seed) {
+    equations.reset(failure);
+    restartQueue();
+    enqueue(seed);
+    for (int next = 0; next < queue.size(); next++) {
+      int node = queue.get(next);
+      int[] deficient = equations.add(node);
+      if (deficient.length > 0) {
+        return deficient;
+      }
+      enqueueUnknownsOf(node);
+      for (int arc = neighbors.start(node); arc < neighbors.end(node); arc++) {
+        if (!failure.cuts(node, neighbors.target(arc))) {
+          enqueueUnknownsOf(neighbors.target(arc));
+        }
+      }
+    }
+    return new int[0];
+  }
+
+  private void enqueueUnknownsOf(int equation) {
+    if (!equations.hasEquation(equation)) {
+      return;
+    }
+    if (open.contains(equation)) {
+      enqueue(equation);
+    }
+    int degree = neighbors.degree(equation);
+    int first = dice.below(Math.max(1, degree));
+    for (int i = 0; i < degree; i++) {
+      int node = neighbors.target(neighbors.start(equation) + (first + i) % degree);
+      if (open.contains(node) && !failure.cuts(equation, node)) {
+        enqueue(node);
+      }
+    }
+  }
+
+  /** These nodes with their neighbors, or with all that they reach. */
+  private int[] withNeighbors(int[] nodes, boolean wholeIsland) {
+    restartQueue();
+    for (int node : nodes) {
+      enqueue(node);
+    }
+    for (int next = 0; next < (wholeIsland ? queue.size() : nodes.length); next++) {
+      int node = queue.get(next);
+      explained.add(node);
+      for (int arc = neighbors.start(node); arc < neighbors.end(node); arc++) {
+        if (!failure.cuts(node, neighbors.target(arc))) {
+          enqueue(neighbors.target(arc));
+        }
+      }
+    }
+    return queue.toArray();
+  }
+
+  private void restartQueue() {
+    queued.clear();
+    queue.clear();
+  }
+
+  private void enqueue(int node) {
+    if (queued.add(node)) {
+      queue.add(node);
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package org.powerdom.solvers.exact;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.powerdom.collections.Dice;
+import org.powerdom.hittingset.search.RowSource;
+import org.powerdom.model.NodeSet;
+import org.powerdom.propagation.Blackout;
+import org.powerdom.propagation.Failure;
+import org.powerdom.propagation.Fort;
+import org.powerdom.propagation.Observation;
+import org.powerdom.propagation.Rule;
+import org.powerdom.solving.Problem;
+
+/**
+ * The rows of the whole network where failures must be survived, or under the Kirchhoff rule.
+ *
+ * <p>A row is always hit once, so the kernel and the search need know nothing of failures. A region
+ * that must outlast any one sensor gives a row for each of its sites, without that site. A region
+ * of the network less a line gives one row. Each missed row gets a sensor at once, and the
+ * examination goes on until nothing is missed, which gives further rows and a cover.
+ */
+final class PlanningRows implements RowSource {
+  /** A longer region gives only the rows that the placement misses. */
+  private static final int ALL_ROWS_UP_TO = 8;
+
+  private final Shared shared;
+  private final Problem problem;
+  private final Part whole;
+  private final Dice dice;
+  private final RegionFinder finder;
+  private final int[] columnOf;
+  private boolean hasCover;
+
+  PlanningRows(Shared shared, Candidates candidates, Part whole, long seed) {
+    this.shared = shared;
+    this.whole = whole;
+    problem = shared.problem();
+    dice = new Dice(seed);
+    finder =
+        problem.rule() == Rule.KIRCHHOFF
+            ? new KirchhoffRegions(problem.network(), dice)
+            : new FortRegions(
+                new Fort(problem.network(), problem.rule()),
+                candidates,
+                shared.crew()::stopRequested);
+    columnOf = new int[problem.network().nodeCount()];
+    Arrays.fill(columnOf, -1);
+    for (int column = 0; column < whole.sites.size(); column++) {
+      columnOf[whole.sites.get(column)] = column;
+    }
+  }
+
+  /** Whether the problem needs these rows, and not those of independent parts. */
+  static boolean areNeededFor(Problem problem) {
+    return problem.rule() == Rule.KIRCHHOFF || !problem.survive().isEmpty();
+  }
+
+  @Override
+  public Finding examine(boolean[] chosen) {
+    long start = System.nanoTime();
+    boolean[] cover = chosen.clone();
+    List<int[]> rows = new ArrayList<>();
+    boolean extended = true;
+    while (extended && !givesUp()) {
+      extended = extend(cover, rows);
+    }
+    if (givesUp()) {
+      Arrays.fill(cover, true);
+    }
+    hasCover = true;
+    shared.rowFinding().add(rows.size(), start);
+    return new Finding(rows, NodeSet.where(cover.length, c -> cover[c]).stream().boxed().toList());
+  }
+
+  /** The first examination must end with a cover worth giving, even after a stop. */
+  private boolean givesUp() {
+    return hasCover && shared.crew().stopRequested();
+  }
+
+  /** Adds the rows that the cover misses, and columns that hit them. Says whether it missed any. */
+  private boolean extend(boolean[] cover, List<int[]> rows) {
+    int[] placed = NodeSet.where(cover.length, column -> cover[column]).toArray();
+    Arrays.setAll(placed, i -> whole.sites.get(placed[i]));
+    NodeSet sensors = NodeSet.of(placed).union(problem.installed());
+    NodeSet unobserved = Observation.of(problem.network(), problem.rule(), sensors).unobserved();
+    int known = rows.size();
+    if (unobserved.isEmpty()) {
+      Blackout.all(problem.network(), problem.rule(), sensors, problem.survive(), this::givesUp)
+          .forEach(blackout -> addRows(blackout.blinded(), blackout.failure(), rows));
+    } else if (problem.rule() == Rule.KIRCHHOFF) {
+      addRows(unobserved, Failure.none(), rows);
+    } else {
+      Finding found = shared.finders().lend(lent -> lent.examine(whole, cover, 0, dice));
+      found.rows().forEach(row -> addRows(row, Failure.none(), rows));
+      found.cover().forEach(column -> cover[column] = true);
+    }
+    rows.subList(known, rows.size()).forEach(row -> hit(row, cover));
+    return !unobserved.isEmpty() || rows.size() > known;
+  }
+
+  private void addRows(NodeSet unobserved, Failure failure, List<int[]> rows) {
+    for (int[] region : finder.regionsIn(unobserved, failure)) {
+      shared.log().add(failure, () -> region);
+      addRows(
+          Arrays.stream(region).map(node -> columnOf[node]).filter(c -> c >= 0).toArray(),
+          failure,
+          rows);
+    }
+  }
+
+  private void addRows(int[] columns, Failure failure, List<int[]> rows) {
+    int lost = failure instanceof Failure.SensorLoss loss ? columnOf[loss.node()] : columns[0];
+    boolean twice =
+        problem.survive().contains(Failure.Kind.SENSOR) && !(failure instanceof Failure.LineLoss);
+    if (!twice || lost < 0) {
+      rows.add(columns);
+      return;
+    }
+    for (int left : columns.length <= ALL_ROWS_UP_TO ? columns : new int[] {lost}) {
+      rows.add(Arrays.stream(columns).filter(column -> column != left).toArray());
+    }
+  }
+
+  /** Takes the site that measures the most for its weight, unless the row is hit. */
+  private void hit(int[] row, boolean[] cover) {
+    int best = row[0];
+    for (int column : row) {
+      if (cover[column]) {
+        return;
+      }
+      best = worth(column) > worth(best) ? column : best;
+    }
+    cover[best] = true;
+  }
+
+  private double worth(int column) {
+    int site = whole.sites.get(column);
+    return (1.0 + problem.network().out().degree(site)) / shared.weights().of(site);
+  }
+}

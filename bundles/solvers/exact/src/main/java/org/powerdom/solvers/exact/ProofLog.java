@@ -1,0 +1,57 @@
+package org.powerdom.solvers.exact;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.powerdom.model.NodeSet;
+import org.powerdom.propagation.Failure;
+import org.powerdom.solving.Evidence;
+import org.powerdom.solving.Evidence.OutageRegion;
+
+/**
+ * Keeps the whole region behind each row and each forced sensor, if a proof is wanted. With dropped
+ * sites put back, the regions still prove the bound: a site was dropped only for another that is in
+ * every region that it is in, unless a forced sensor hits that region.
+ */
+final class ProofLog {
+  private static final Comparator<NodeSet> BY_NODES =
+      (one, other) -> Arrays.compare(one.toArray(), other.toArray());
+
+  private final boolean wanted;
+  private final Set<NodeSet> regions = new HashSet<>();
+  private final Set<OutageRegion> outageRegions = new HashSet<>();
+
+  ProofLog(boolean wanted) {
+    this.wanted = wanted;
+  }
+
+  /** Notes a region that is strong under this failure. It is computed only if a proof is wanted. */
+  void add(Failure failure, Supplier<int[]> region) {
+    if (wanted) {
+      add(failure, NodeSet.of(region.get()));
+    }
+  }
+
+  private synchronized void add(Failure failure, NodeSet region) {
+    if (failure instanceof Failure.LineLoss line) {
+      outageRegions.add(new OutageRegion(line, region));
+    } else {
+      regions.add(region);
+    }
+  }
+
+  /** The regions, in an order that does not depend on the threads that found them. */
+  synchronized Evidence.Proof proof() {
+    List<OutageRegion> outages =
+        outageRegions.stream()
+            .sorted(
+                Comparator.<OutageRegion>comparingInt(outage -> outage.line().from())
+                    .thenComparingInt(outage -> outage.line().to())
+                    .thenComparing(OutageRegion::region, BY_NODES))
+            .toList();
+    return new Evidence.Proof(regions.stream().sorted(BY_NODES).toList(), outages);
+  }
+}

@@ -1,0 +1,70 @@
+package org.powerdom.solvers.exact;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.powerdom.model.NodeSet;
+import org.powerdom.solving.Problem;
+
+/**
+ * The positive column weights that stand for a problem's costs and preferences. A weight is the
+ * cost, times a scale that outweighs all tie-breaks together, plus a tie-break. With redundancy
+ * preferred that is minus the nodes that the site measures. Otherwise it is one on a free site, so
+ * that no needless sensor goes there.
+ */
+final class Weights {
+  private static final int MOST_BITS = 61;
+
+  private final long[] weights;
+  private final long divisor;
+  private final long scale;
+  private final long mostTieBreak;
+  private final boolean fits;
+
+  /** Where redundancy is preferred, the problem must have its free sites installed. */
+  Weights(Problem problem) {
+    NodeSet sites = problem.openSites();
+    weights = new long[problem.network().nodeCount()];
+    long common = 0;
+    long tieBreaks = 0;
+    for (int i = 0; i < sites.size(); i++) {
+      int site = sites.get(i);
+      long cost = problem.costs().units(site);
+      common = common == 1 ? 1 : greatestCommonDivisor(common, cost);
+      weights[site] =
+          problem.prefersRedundancy()
+              ? -1L - problem.network().out().degree(site)
+              : cost == 0 ? 1 : 0;
+      tieBreaks += weights[site];
+    }
+    divisor = Math.max(1, common);
+    scale = Math.abs(tieBreaks) + 1;
+    mostTieBreak = Math.max(0, tieBreaks);
+    long total = problem.costs().units(sites) / divisor + 1;
+    fits = BigInteger.valueOf(total).multiply(BigInteger.valueOf(scale)).bitLength() <= MOST_BITS;
+    for (int i = 0; i < sites.size(); i++) {
+      weights[sites.get(i)] += problem.costs().units(sites.get(i)) / divisor * scale;
+    }
+  }
+
+  private static long greatestCommonDivisor(long first, long second) {
+    return second == 0 ? first : greatestCommonDivisor(second, first % second);
+  }
+
+  /** Whether sums of weights stay within a long. */
+  boolean fit() {
+    return fits;
+  }
+
+  long of(int site) {
+    return weights[site];
+  }
+
+  long of(int[] sites) {
+    return Arrays.stream(sites).mapToLong(this::of).sum();
+  }
+
+  /** The least cost, in the problem's units, of a placement that weighs at least this. */
+  long costBound(long weight) {
+    return Math.max(0, -Math.floorDiv(mostTieBreak - weight, scale)) * divisor;
+  }
+}

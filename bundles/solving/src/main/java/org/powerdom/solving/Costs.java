@@ -1,0 +1,81 @@
+package org.powerdom.solving;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Map;
+import org.powerdom.model.NodeSet;
+
+/**
+ * What a sensor costs at each site, exactly. Solvers count in whole units, and a unit is the last
+ * decimal place that any cost uses: with costs of 1.5 and 2.25 it is 0.01.
+ */
+public final class Costs {
+  /** Every sensor costs 1. */
+  public static final Costs EQUAL = new Costs(new long[0], 1, 0);
+
+  /** The most that all sites together may cost, in units. */
+  private static final BigDecimal MOST_UNITS = BigDecimal.TEN.pow(18);
+
+  private static final int MOST_DECIMALS = 9;
+
+  private final long[] units;
+  private final long unitsOfOne;
+  private final int scale;
+
+  private Costs(long[] units, long unitsOfOne, int scale) {
+    this.units = units;
+    this.unitsOfOne = unitsOfOne;
+    this.scale = scale;
+  }
+
+  /**
+   * These costs by node number. Every other node costs 1.
+   *
+   * @throws IllegalArgumentException if a cost is negative or has more than 9 decimals, or if the
+   *     total has more than 18 digits
+   */
+  public static Costs of(int nodeCount, Map<Integer, BigDecimal> costs) {
+    int scale = 0;
+    BigDecimal total = BigDecimal.valueOf((long) nodeCount - costs.size());
+    for (BigDecimal cost : costs.values()) {
+      scale = Math.max(scale, cost.stripTrailingZeros().scale());
+      if (cost.signum() < 0 || scale > MOST_DECIMALS || cost.compareTo(MOST_UNITS) >= 0) {
+        throw new IllegalArgumentException(
+            "the cost " + cost + " is negative, too large, or has more than 9 decimals");
+      }
+      total = total.add(cost.stripTrailingZeros());
+    }
+    if (total.movePointRight(scale).compareTo(MOST_UNITS) >= 0) {
+      throw new IllegalArgumentException("the sum of all costs has more than 18 digits");
+    }
+    long unitsOfOne = BigDecimal.ONE.movePointRight(scale).longValueExact();
+    long[] units = new long[nodeCount];
+    Arrays.fill(units, unitsOfOne);
+    for (Map.Entry<Integer, BigDecimal> entry : costs.entrySet()) {
+      units[entry.getKey()] = entry.getValue().movePointRight(scale).longValueExact();
+    }
+    return Arrays.stream(units).allMatch(each -> each == unitsOfOne)
+        ? EQUAL
+        : new Costs(units, unitsOfOne, scale);
+  }
+
+  /** Whether every sensor costs 1, so that a cost is a number of sensors. */
+  public boolean areEqual() {
+    return units.length == 0;
+  }
+
+  /** The cost of a sensor at this node, in units. */
+  public long units(int node) {
+    return node < units.length ? units[node] : unitsOfOne;
+  }
+
+  /** The cost of sensors at these nodes, in units. */
+  public long units(NodeSet sensors) {
+    return areEqual() ? sensors.size() : sensors.stream().mapToLong(this::units).sum();
+  }
+
+  /** The amount that so many units are. */
+  public BigDecimal amount(long count) {
+    return BigDecimal.valueOf(count, scale);
+  }
+}
