@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>org.powerdom.formats.sheets</artifactId>
-  <description>Reads and writes branch lists as spreadsheets save them.</description>
+  <description>Reads and writes branch lists, and reads sites, as spreadsheets save them.</description>
 
   <dependencies>
     <dependency>

@@ -35,6 +35,7 @@ public final class Coloring {
 
   /** A valid coloring with these origins, or nothing if they do not observe every node. */
   public static Optional<Coloring> of(Network network, Rule rule, NodeSet sensors) {
+    rule.requireStepwise("colorings");
     Observation observation = Observation.of(network, rule, sensors);
     if (!observation.isComplete()) {
       return Optional.empty();
@@ -78,6 +79,7 @@ public final class Coloring {
 
   /** A condition that this coloring breaks under the rule, or nothing if it is valid. */
   public Optional<ColoringFault> fault(Rule rule) {
+    rule.requireStepwise("colorings");
     return new ColoringCheck(network, red).fault(rule);
   }
 }

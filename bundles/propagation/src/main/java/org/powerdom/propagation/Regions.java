@@ -20,8 +20,11 @@ public final class Regions {
   private final Network network;
   private final Rule rule;
 
-  /** The regions of this network under this rule. */
+  /**
+   * The regions of this network under this rule, which must be {@linkplain Rule#STEPWISE stepwise}.
+   */
   public Regions(Network network, Rule rule) {
+    rule.requireStepwise("these regions");
     this.network = network;
     this.rule = rule;
   }

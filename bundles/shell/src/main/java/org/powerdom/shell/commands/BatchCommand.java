@@ -10,6 +10,7 @@ import org.powerdom.shell.invocation.Invocation;
 import org.powerdom.shell.options.DecompositionOption;
 import org.powerdom.shell.options.Input;
 import org.powerdom.shell.options.NetworkOptions;
+import org.powerdom.shell.options.PlanningOptions;
 import org.powerdom.shell.options.SolverOptions;
 import org.powerdom.shell.output.Figures;
 import org.powerdom.shell.output.Result;
@@ -34,6 +35,7 @@ final class BatchCommand implements Command {
   private List<String> files = new ArrayList<>();
 
   @Mixin private NetworkOptions network = new NetworkOptions();
+  @Mixin private PlanningOptions planning = new PlanningOptions();
   @Mixin private DecompositionOption decomposition = new DecompositionOption();
   @Mixin private SolverOptions solver = new SolverOptions();
 
@@ -43,12 +45,13 @@ final class BatchCommand implements Command {
   private List<String> lastWarnings = List.of();
 
   @Override
-  public @Nullable Result call(Invocation invocation) {
+  public @Nullable Result call(Invocation invocation) throws InputException {
     if (Collections.frequency(files, "-") > 1) {
       throw new CommandException("Standard input can be read only once.");
     }
     Settings settings = solver.settings(invocation);
     network.validate(invocation);
+    planning.validate(invocation);
     Solving solving = invocation.service(Solving.class);
     Settings each = settings.withThreads(1);
     List<Pipeline.Feed<BatchLine.Printed>> feeds = new ArrayList<>();
@@ -80,7 +83,7 @@ final class BatchCommand implements Command {
       Input input = network.apply(invocation, entry.input(), warnings::add);
       Solution solution =
           solving.solve(
-              decomposition.problem(invocation, input),
+              planning.apply(invocation, input, decomposition.problem(invocation, input)),
               settings.withCallingThread(input.nodes() <= TINY && settings.timeLimit().isEmpty()));
       solution.warnings().forEach(warning -> warnings.add(input.name() + ": " + warning));
       return new BatchLine.Solved(

@@ -38,14 +38,19 @@ sealed interface BatchLine extends Result {
         return;
       }
       List<String> sensors = result.sensors();
-      boolean proved = result.cost() == result.lowerBound();
+      boolean proved = result.cost().compareTo(result.lowerBound()) == 0;
       boolean listed = text.full() || sensors.size() <= SHORT_LIST;
       text.line(
           start
-              + (proved ? "" : ", bound " + Figures.number(result.lowerBound()))
+              + (proved ? "" : ", bound " + Figures.amount(result.lowerBound()))
+              + (result.conditions().priced() ? ", cost " + Figures.amount(result.cost()) : "")
+              + (result.solution().problem().alternatives() > 0
+                  ? " (" + new ChoiceView(result.solution()).extent() + ")"
+                  : "")
               + "  "
-              + Figures.count(sensors.size(), "sensor")
-              + (listed ? ": " + String.join(", ", sensors) : ""));
+              + Figures.count(
+                  sensors.size(), result.installed().isEmpty() ? "sensor" : "new sensor")
+              + (listed && !sensors.isEmpty() ? ": " + String.join(", ", sensors) : ""));
     }
 
     @Override

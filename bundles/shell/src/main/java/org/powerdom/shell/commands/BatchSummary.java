@@ -1,5 +1,6 @@
 package org.powerdom.shell.commands;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,7 @@ import org.powerdom.shell.output.Text;
 final class BatchSummary implements Result {
   private static final int SHORT_TABLE = 20;
 
-  private final SortedMap<Long, Long> optima = new TreeMap<>();
+  private final SortedMap<BigDecimal, Long> optima = new TreeMap<>();
   private long inputs;
   private long unproved;
   private long infeasible;
@@ -40,7 +41,7 @@ final class BatchSummary implements Result {
   }
 
   /** For each optimum that was proved, the number of networks that have it. */
-  public SortedMap<Long, Long> optima() {
+  public SortedMap<BigDecimal, Long> optima() {
     return new TreeMap<>(optima);
   }
 
@@ -66,7 +67,7 @@ final class BatchSummary implements Result {
     text.line("");
     text.line(this + ":");
     List<List<String>> rows = new ArrayList<>();
-    optima.forEach((optimum, count) -> row(rows, count, "with optimum " + Figures.number(optimum)));
+    optima.forEach((optimum, count) -> row(rows, count, "with optimum " + Figures.amount(optimum)));
     List<List<String>> shown = new ArrayList<>(text.first(SHORT_TABLE, rows));
     row(shown, unproved, "not proved optimal");
     row(shown, infeasible, "infeasible");

@@ -3,14 +3,17 @@ package org.powerdom.shell.commands;
 import org.powerdom.formats.InputException;
 import org.powerdom.model.Network;
 import org.powerdom.model.NodeSet;
+import org.powerdom.propagation.Blackout;
 import org.powerdom.propagation.Observation;
 import org.powerdom.shell.invocation.Command;
 import org.powerdom.shell.invocation.Invocation;
+import org.powerdom.shell.options.ConditionOptions;
 import org.powerdom.shell.options.Input;
 import org.powerdom.shell.options.NetworkOptions;
 import org.powerdom.shell.options.NodeList;
 import org.powerdom.shell.output.Figures;
 import org.powerdom.shell.output.Result;
+import org.powerdom.solving.Problem;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,14 +34,25 @@ final class CheckCommand implements Command {
   private String sensors = "";
 
   @Mixin private NetworkOptions network = new NetworkOptions();
+  @Mixin private ConditionOptions conditions = new ConditionOptions();
 
   @Override
   public Result call(Invocation invocation) throws InputException {
+    conditions.validate(invocation);
     Input input = network.load(invocation, file);
-    NodeSet placement = NodeList.resolve(invocation, "--sensors", sensors, input);
-    Network graph = input.network();
+    Problem problem =
+        conditions.apply(invocation, input, Problem.of(input.network(), input.rule()));
+    NodeSet all =
+        NodeList.resolve(invocation, "--sensors", sensors, input).union(problem.installed());
+    NodeSet placement = all.minus(problem.installed());
+    Network graph = problem.network();
     warnOfForbiddenSites(invocation, graph, placement);
-    return new CheckResult(input, placement, Observation.of(graph, input.rule(), placement));
+    return new CheckResult(
+        input,
+        problem,
+        placement,
+        Observation.of(graph, input.rule(), all),
+        Blackout.all(graph, input.rule(), all, problem.survive(), () -> false));
   }
 
   static void warnOfForbiddenSites(Invocation invocation, Network graph, NodeSet placement) {

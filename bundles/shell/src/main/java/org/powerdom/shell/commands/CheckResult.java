@@ -1,26 +1,46 @@
 package org.powerdom.shell.commands;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.powerdom.model.Network;
 import org.powerdom.model.NodeSet;
+import org.powerdom.propagation.Blackout;
 import org.powerdom.propagation.Observation;
+import org.powerdom.propagation.Rule;
 import org.powerdom.shell.options.Input;
 import org.powerdom.shell.output.Fields;
 import org.powerdom.shell.output.Figures;
 import org.powerdom.shell.output.Result;
 import org.powerdom.shell.output.Text;
+import org.powerdom.solving.Problem;
 
-/** What a placement observes: who observes whom, in which round. */
-record CheckResult(Input input, NodeSet placement, Observation observation) implements Result {
+/** What a placement observes: who observes whom, in which round, and what a failure blinds. */
+record CheckResult(
+    Input input,
+    Problem problem,
+    NodeSet placement,
+    Observation observation,
+    List<Blackout> blackouts)
+    implements Result {
   private static final int SHOWN_ROUNDS = 6;
   private static final int SHOWN_OBSERVERS = 4;
 
-  /** The names of the nodes that have a sensor. */
+  /** The names of the nodes that have a sensor, but for the installed ones. */
   public List<String> sensors() {
     return input.network().names(placement);
+  }
+
+  /** What those sensors cost. */
+  public BigDecimal cost() {
+    return conditions().amount(problem.costs().units(placement));
+  }
+
+  /** Each failure that blinds some nodes, with those nodes. */
+  public List<Map<String, ?>> failures() {
+    return new BlackoutsView(input.network(), blackouts).fields();
   }
 
   /** The number of observed nodes. */
@@ -40,14 +60,22 @@ record CheckResult(Input input, NodeSet placement, Observation observation) impl
 
   @Override
   public boolean negative() {
-    return !observation.isComplete();
+    return !observation.isComplete() || !blackouts.isEmpty();
   }
 
   @Override
   public void describe(Text text) {
     text.line(toString());
-    if (negative()) {
+    if (!observation.isComplete()) {
       text.list("Unobserved", unobserved());
+    }
+    new BlackoutsView(input.network(), blackouts).describe(text);
+    if (conditions().priced()) {
+      text.field("Cost", conditions().price(problem.costs().units(placement)));
+    }
+    conditions().describe(text);
+    if (!misplaced().isEmpty()) {
+      text.list("Not allowed", misplaced());
     }
     input.identify(text);
     List<List<Integer>> rounds = nodesByRound();
@@ -74,27 +102,54 @@ record CheckResult(Input input, NodeSet placement, Observation observation) impl
                 .toMap());
       }
     }
-    return input
-        .identity()
-        .with("sensors", sensors())
-        .with("observed", observed())
-        .with("unobserved", unobserved())
-        .with("rounds", rounds())
-        .with("steps", steps)
-        .toMap();
+    Fields fields =
+        input
+            .identity()
+            .with("sensors", sensors())
+            .with("observed", observed())
+            .with("unobserved", unobserved())
+            .with("rounds", rounds())
+            .with("steps", steps)
+            .with("cost", cost());
+    conditions().addTo(fields);
+    if (!problem.survive().isEmpty()) {
+      fields.with("failures", failures());
+    }
+    if (!misplaced().isEmpty()) {
+      fields.with("onForbiddenSites", misplaced());
+    }
+    return fields.toMap();
   }
 
   @Override
   public String toString() {
-    return Figures.count(placement.size(), "sensor")
-        + (placement.size() == 1 ? " observes " : " observe ")
-        + (negative() ? "only " + Figures.number(observed()) + " of " : "all ")
-        + Figures.count(input.nodes(), "node")
-        + ".";
+    boolean complete = observation.isComplete();
+    String claim =
+        conditions().observers(placement.size())
+            + (complete ? "all " : "only " + Figures.number(observed()) + " of ")
+            + Figures.count(input.nodes(), "node");
+    if (blackouts.isEmpty()) {
+      return claim + (complete ? conditions().evenAfter() : "") + ".";
+    }
+    return claim
+        + (complete ? ", but " : ", and ")
+        + Figures.count(blackouts.size(), "single failure")
+        + " would blind "
+        + (complete ? "some." : "more.");
+  }
+
+  private ConditionsView conditions() {
+    return new ConditionsView(problem);
+  }
+
+  private List<String> misplaced() {
+    return input.network().names(placement.minus(problem.network().allowed()));
   }
 
   private void describeRound(Text text, int round, List<Integer> nodes) {
-    String how = round == 0 ? " measured directly" : " by propagation";
+    boolean equations = round > 0 && input.rule() == Rule.KIRCHHOFF;
+    String inferred = equations ? " from Kirchhoff's current law" : " by propagation";
+    String how = round == 0 ? " measured directly" : inferred;
     text.line("Round " + round + ": " + Figures.count(nodes.size(), "node") + how);
     Map<Integer, List<String>> seen = new TreeMap<>();
     for (int node : nodes) {
@@ -104,7 +159,9 @@ record CheckResult(Input input, NodeSet placement, Observation observation) impl
     List<Map.Entry<Integer, List<String>>> shown =
         text.first(SHOWN_OBSERVERS, List.copyOf(seen.entrySet()));
     for (Map.Entry<Integer, List<String>> entry : shown) {
-      text.list(input.network().name(entry.getKey()) + " observes", entry.getValue());
+      String observer = input.network().name(entry.getKey());
+      text.list(
+          equations ? "at " + observer + " it gives" : observer + " observes", entry.getValue());
     }
     if (shown.size() < seen.size()) {
       text.line("  and " + Figures.count(seen.size() - shown.size(), "more observer"));

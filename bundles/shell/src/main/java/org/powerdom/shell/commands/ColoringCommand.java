@@ -46,7 +46,7 @@ final class ColoringCommand implements Command {
   }
 
   private Result color(Invocation invocation, String list) throws InputException {
-    Input input = network.load(invocation, file);
+    Input input = network.loadStepwise(invocation, file, "coloring");
     NodeSet origins = NodeList.resolve(invocation, "--sensors", list, input);
     CheckCommand.warnOfForbiddenSites(invocation, input.network(), origins);
     return new ColoringResult(input, origins, Coloring.of(input.network(), input.rule(), origins));
@@ -56,7 +56,7 @@ final class ColoringCommand implements Command {
     if (path.equals("-") && file.equals("-")) {
       throw new CommandException("FILE and --check cannot both be standard input.");
     }
-    Input input = network.load(invocation, file);
+    Input input = network.loadStepwise(invocation, file, "coloring");
     ColoringFile claim = ColoringFile.read(invocation, path, input);
     Coloring coloring = claim.coloring();
     CheckCommand.warnOfForbiddenSites(invocation, input.network(), coloring.origins());

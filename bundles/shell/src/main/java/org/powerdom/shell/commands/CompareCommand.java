@@ -10,6 +10,7 @@ import org.powerdom.shell.invocation.Invocation;
 import org.powerdom.shell.options.DecompositionOption;
 import org.powerdom.shell.options.Input;
 import org.powerdom.shell.options.NetworkOptions;
+import org.powerdom.shell.options.PlanningOptions;
 import org.powerdom.shell.options.RunOptions;
 import org.powerdom.shell.options.SolverOptions;
 import org.powerdom.shell.output.Result;
@@ -36,6 +37,7 @@ final class CompareCommand implements Command {
   private String file = "";
 
   @Mixin private NetworkOptions network = new NetworkOptions();
+  @Mixin private PlanningOptions planning = new PlanningOptions();
   @Mixin private DecompositionOption decomposition = new DecompositionOption();
   @Mixin private RunOptions run = new RunOptions();
 
@@ -48,8 +50,9 @@ final class CompareCommand implements Command {
     if (solvers.isEmpty()) {
       throw new CommandException("No solver is present.");
     }
+    planning.validate(invocation);
     Input input = network.load(invocation, file);
-    Problem problem = decomposition.problem(invocation, input);
+    Problem problem = planning.apply(invocation, input, decomposition.problem(invocation, input));
     List<SolveResult> results = new ArrayList<>();
     List<Skipped> skipped = new ArrayList<>();
     invocation.finishOnInterrupt();

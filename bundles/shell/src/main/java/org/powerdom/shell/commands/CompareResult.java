@@ -11,7 +11,7 @@ import org.powerdom.shell.output.Result;
 import org.powerdom.shell.output.Text;
 import org.powerdom.solving.Solution;
 
-/** The answers of several solvers to one problem, the smallest first, and who gave none. */
+/** The answers of several solvers to one problem, the cheapest first, and who gave none. */
 record CompareResult(Input input, List<SolveResult> results, List<Skipped> skipped)
     implements Result {
   /** A solver with no answer. Its status is refused, failed or not-run. */
@@ -26,7 +26,7 @@ record CompareResult(Input input, List<SolveResult> results, List<Skipped> skipp
   }
 
   CompareResult {
-    results = results.stream().sorted(Comparator.comparingLong(SolveResult::cost)).toList();
+    results = results.stream().sorted(Comparator.comparing(SolveResult::cost)).toList();
   }
 
   @Override
@@ -37,15 +37,20 @@ record CompareResult(Input input, List<SolveResult> results, List<Skipped> skipp
   @Override
   public void describe(Text text) {
     text.line(toString());
+    if (!results.isEmpty()) {
+      if (negative()) {
+        new InfeasibilityView(results.get(0).solution()).describe(text);
+      }
+      results.get(0).conditions().describe(text);
+    }
     input.identify(text);
     if (!negative()) {
+      String measure = results.get(0).conditions().priced() ? "Cost" : "Sensors";
       List<List<String>> rows = new ArrayList<>();
-      rows.add(List.of("Solver", "Sensors", "Bound", "Time", "Status", "Guarantee"));
+      rows.add(List.of("Solver", measure, "Bound", "Time", "Status", "Guarantee"));
       results.forEach(result -> rows.add(row(result)));
       text.line("");
       text.table(rows, 1, 2, 3);
-    } else if (!results.isEmpty()) {
-      text.list("Unobservable", input.network().names(results.get(0).solution().unobservable()));
     }
     if (!skipped.isEmpty()) {
       text.line("");
@@ -71,12 +76,19 @@ record CompareResult(Input input, List<SolveResult> results, List<Skipped> skipp
     if (best.negative()) {
       return best.toString();
     }
-    long bound = results.stream().mapToLong(SolveResult::lowerBound).max().orElseThrow();
+    long bound =
+        results.stream().mapToLong(each -> each.solution().lowerBound()).max().orElseThrow();
+    ConditionsView conditions = best.conditions();
     return "The best placement has "
-        + Figures.count(best.cost(), "sensor")
-        + (bound == best.cost()
-            ? ". This is optimal: no fewer can observe everything."
-            : ". The best lower bound is " + Figures.number(bound) + ".");
+        + Figures.count(best.sensors().size(), best.installed().isEmpty() ? "sensor" : "new sensor")
+        + (conditions.priced() ? " and costs " + Figures.amount(best.cost()) : "")
+        + (bound == best.solution().cost()
+            ? ". This is optimal: "
+                + (conditions.priced() ? "nothing cheaper" : "no fewer")
+                + " can observe everything"
+                + conditions.evenAfter()
+                + "."
+            : ". The best lower bound is " + conditions.price(bound) + ".");
   }
 
   private static List<String> row(SolveResult result) {
@@ -86,8 +98,8 @@ record CompareResult(Input input, List<SolveResult> results, List<Skipped> skipp
             && solution.status() != Solution.Status.OPTIMAL;
     return List.of(
         result.solver(),
-        Figures.number(result.cost()),
-        Figures.number(result.lowerBound()),
+        Figures.amount(result.cost()),
+        Figures.amount(result.lowerBound()),
         Figures.time(solution.elapsed()),
         cutShort ? result.ending() : result.status(),
         cutShort ? "none when cut short" : solution.solver().guarantee());

@@ -43,7 +43,7 @@ final class RegionsCommand implements Command {
     if (test == null && given != null) {
       throw new CommandException("--given needs --test, the region to test.");
     }
-    Input input = network.load(invocation, file);
+    Input input = network.loadStepwise(invocation, file, "regions");
     Regions regions = new Regions(input.network(), input.rule());
     if (test == null) {
       invocation.progress("Packing strong regions");

@@ -1,5 +1,6 @@
 package org.powerdom.shell.commands;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,14 +31,29 @@ record SolveResult(Input input, Solution solution, boolean namesOnly, boolean st
     return label(solution.ending());
   }
 
-  /** The number of sensors. */
-  public long cost() {
-    return solution.cost();
+  /** The names of the nodes that had a sensor already. */
+  public List<String> installed() {
+    return conditions().installed();
+  }
+
+  /** How often the sensors measure a node directly, summed over nodes. */
+  public long redundancy() {
+    return new ChoiceView(solution).redundancy();
+  }
+
+  /** The cheapest placements that were asked for. */
+  public List<List<String>> alternatives() {
+    return new ChoiceView(solution).alternatives();
+  }
+
+  /** What the new sensors cost: their number, unless costs were given. */
+  public BigDecimal cost() {
+    return conditions().amount(solution.cost());
   }
 
   /** A cost that no placement is below. */
-  public long lowerBound() {
-    return solution.lowerBound();
+  public BigDecimal lowerBound() {
+    return conditions().amount(solution.lowerBound());
   }
 
   /** The name of the solver. */
@@ -63,10 +79,12 @@ record SolveResult(Input input, Solution solution, boolean namesOnly, boolean st
     }
     text.line(verdict());
     if (negative()) {
-      text.list("Unobservable", unobservable());
+      new InfeasibilityView(solution).describe(text);
     } else {
-      text.list("Sensors", sensors());
+      text.list(installed().isEmpty() ? "Sensors" : "New sensors", sensors());
+      new ChoiceView(solution).describeRedundancy(text);
     }
+    conditions().describe(text);
     if (solution.status() == Solution.Status.FEASIBLE) {
       text.field("Status", "feasible: " + whyUnproved());
     }
@@ -74,6 +92,9 @@ record SolveResult(Input input, Solution solution, boolean namesOnly, boolean st
     RegionBound.of(solution).ifPresent(bound -> bound.describe(text));
     input.identify(text);
     text.field("Solver", solver() + ", " + Figures.time(solution.elapsed()));
+    if (!negative()) {
+      new ChoiceView(solution).describeAlternatives(text);
+    }
     if (stats) {
       StatisticsView.of(solution).describe(text);
     }
@@ -104,7 +125,13 @@ record SolveResult(Input input, Solution solution, boolean namesOnly, boolean st
     if (stats) {
       fields.with("stats", StatisticsView.of(solution).fields());
     }
-    return (negative() ? fields.with("unobservable", unobservable()) : fields).toMap();
+    conditions().addTo(fields);
+    if (negative()) {
+      new InfeasibilityView(solution).addTo(fields);
+    } else {
+      new ChoiceView(solution).addTo(fields);
+    }
+    return fields.toMap();
   }
 
   @Override
@@ -112,41 +139,56 @@ record SolveResult(Input input, Solution solution, boolean namesOnly, boolean st
     return verdict();
   }
 
+  ConditionsView conditions() {
+    return new ConditionsView(solution.problem());
+  }
+
   private Optional<Integer> width() {
     return solution.evidence(Evidence.Width.class).map(Evidence.Width::value);
   }
 
   private String verdict() {
+    ConditionsView conditions = conditions();
     String claim =
-        Figures.count(sensors().size(), "sensor")
-            + (sensors().size() == 1 ? " observes " : " observe ")
-            + (input.nodes() == 1
-                ? "the only node"
-                : "all " + Figures.count(input.nodes(), "node"));
+        conditions.observers(solution.sensors().size())
+            + (input.nodes() == 1 ? "the only node" : "all " + Figures.count(input.nodes(), "node"))
+            + conditions.evenAfter()
+            + (conditions.priced() ? ". The cost is " + conditions.price(solution.cost()) : "");
     return switch (solution.status()) {
-      case OPTIMAL -> claim + ". This is optimal: no fewer can.";
+      case OPTIMAL -> claim + ". " + optimality();
       case FEASIBLE ->
           claim
               + ". The lower bound is "
-              + Figures.number(lowerBound())
+              + conditions.price(solution.lowerBound())
               + " (gap "
-              + Figures.gap(cost(), lowerBound())
+              + Figures.gap(solution.cost(), solution.lowerBound())
               + ").";
-      case INFEASIBLE -> "The problem is infeasible: the allowed sites cannot observe every node.";
+      case INFEASIBLE ->
+          "The problem is infeasible: the allowed sites cannot observe every node"
+              + (solution.problem().survive().isEmpty()
+                  ? "."
+                  : " after " + conditions.loss() + ".");
     };
+  }
+
+  private String optimality() {
+    if (solution.sensors().isEmpty() && !installed().isEmpty()) {
+      return "No new sensor is needed.";
+    }
+    return conditions().priced()
+        ? "This is optimal: no placement is cheaper."
+        : "This is optimal: no fewer can.";
   }
 
   private String whyUnproved() {
     return switch (solution.ending()) {
-      case FINISHED -> "this solver does not prove that fewer will not do";
+      case FINISHED ->
+          "this solver does not prove that "
+              + (conditions().priced() ? "none is cheaper" : "fewer will not do");
       case TIME_LIMIT -> "the best found within the time limit";
       case INTERRUPTED -> "the best found before the run was interrupted";
       case SOLVER_GONE -> "the best found before the solver was stopped";
     };
-  }
-
-  private List<String> unobservable() {
-    return input.network().names(solution.unobservable());
   }
 
   private static String label(Enum<?> value) {

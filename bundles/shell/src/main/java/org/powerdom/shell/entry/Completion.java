@@ -9,6 +9,7 @@ import org.powerdom.shell.Suggestions;
 import org.powerdom.shell.commands.Catalog;
 import org.powerdom.shell.invocation.Services;
 import org.powerdom.shell.invocation.Syntax;
+import org.powerdom.shell.options.ConditionOptions;
 import org.powerdom.shell.options.DecompositionOption;
 import org.powerdom.shell.options.NetworkOptions;
 import org.powerdom.shell.options.SolverOptions;
@@ -56,6 +57,8 @@ final class Completion {
         case "FORMAT" -> only(services.get(NetworkFiles.class).formats());
         case "METHOD" -> only(DecompositionOption.METHODS);
         case "RULE" -> only(NetworkOptions.rules());
+        case "FAILURE" -> only(ConditionOptions.FAILURES);
+        case "N|all" -> only(List.of("all"));
         case "N", "SECONDS", "LIST" -> only(List.of());
         default -> PATHS;
       };

@@ -102,6 +102,12 @@ public record Input(
 
   private String explainedRule() {
     int count = rule.propagating(network).size();
+    if (rule == Rule.KIRCHHOFF) {
+      return rule.label()
+          + " (the equations of "
+          + Figures.count(count, "zero-injection node")
+          + ")";
+    }
     String who = count == nodes() ? "every node" : Figures.count(count, "node");
     boolean plural = count > 1 && count < nodes();
     return rule.label()

@@ -35,8 +35,9 @@ public final class NetworkOptions {
       names = "--rule",
       paramLabel = "RULE",
       description =
-          "Which nodes propagate: all, zero-injection or none. The default is zero-injection"
-              + " where those nodes are known, else all.")
+          "Which nodes propagate: all, zero-injection or none; or kirchhoff, which solves the"
+              + " zero-injection equations together. The default is zero-injection where"
+              + " those nodes are known, else all.")
   private @Nullable String rule;
 
   @Option(
@@ -56,6 +57,17 @@ public final class NetworkOptions {
     Optional<Object> object = invocation.object(file);
     Input input = object.isPresent() ? given(object.get()) : read(invocation, file);
     return apply(invocation, input, invocation::warn);
+  }
+
+  /** The same, for a command that knows only the rules under which nodes propagate one by one. */
+  public Input loadStepwise(Invocation invocation, String file, String command)
+      throws InputException {
+    Input input = load(invocation, file);
+    if (!Rule.STEPWISE.contains(input.rule())) {
+      throw new CommandException(
+          command + " does not take --rule " + input.rule() + "; use zero-injection, all or none.");
+    }
+    return input;
   }
 
   /** Refuses a mistyped rule or format, before anything is read. */
@@ -91,7 +103,12 @@ public final class NetworkOptions {
         warn.accept("--zero-injection changes nothing under --rule " + effective + ".");
       }
     }
-    if (effective == Rule.ZERO_INJECTION && network.zeroInjection().isEmpty()) {
+    if (effective == Rule.KIRCHHOFF && network.directed()) {
+      throw new CommandException(
+          "--rule kirchhoff is for undirected networks, and " + input.name() + " is directed.");
+    }
+    if ((effective == Rule.ZERO_INJECTION || effective == Rule.KIRCHHOFF)
+        && network.zeroInjection().isEmpty()) {
       throw new CommandException(
           input.name()
               + " does not say which nodes are zero-injection; name them with --zero-injection"

@@ -5,6 +5,7 @@ import org.powerdom.shell.invocation.Invocation;
 import org.powerdom.shell.output.Figures;
 import org.powerdom.shell.output.Nearest;
 import org.powerdom.shell.session.CommandException;
+import org.powerdom.solving.Costs;
 import org.powerdom.solving.Problem;
 import org.powerdom.solving.Progress;
 import org.powerdom.solving.Settings;
@@ -47,18 +48,20 @@ public final class SolverOptions {
         solving.solve(
             problem,
             settings.withProgress(
-                step -> invocation.progress(settings.solver() + ": " + describe(step))));
+                step ->
+                    invocation.progress(
+                        settings.solver() + ": " + describe(step, problem.costs()))));
     solution.warnings().forEach(invocation::warn);
     return solution;
   }
 
-  private static String describe(Progress step) {
-    String bound = "bound " + Figures.number(step.lowerBound());
+  private static String describe(Progress step, Costs costs) {
+    String bound = "bound " + Figures.amount(costs.amount(step.lowerBound()));
     if (step.best().isEmpty()) {
       return "no placement yet, " + bound;
     }
     long best = step.best().getAsLong();
     String gap = Figures.gap(best, step.lowerBound());
-    return "best " + Figures.number(best) + ", " + bound + ", gap " + gap;
+    return "best " + Figures.amount(costs.amount(best)) + ", " + bound + ", gap " + gap;
   }
 }

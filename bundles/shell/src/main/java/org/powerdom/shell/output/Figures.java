@@ -17,6 +17,13 @@ public final class Figures {
     return digits.toString();
   }
 
+  /** A cost that is not negative, with all its decimals: "12,500.50". */
+  public static String amount(BigDecimal cost) {
+    String digits = cost.toPlainString();
+    return number(cost.longValue())
+        + (cost.scale() > 0 ? digits.substring(digits.indexOf('.')) : "");
+  }
+
   /** A count with its regular noun: "1 sensor", "2,010 sensors". */
   public static String count(long count, String noun) {
     return number(count) + " " + noun + (count == 1 ? "" : "s");
@@ -34,7 +41,7 @@ public final class Figures {
 
   /** The share of a cost that may be needless, rounded up so that only a closed gap is zero. */
   public static String gap(long cost, long lowerBound) {
-    BigDecimal excess = BigDecimal.valueOf(100 * (cost - lowerBound));
+    BigDecimal excess = BigDecimal.valueOf(cost - lowerBound).movePointRight(2);
     return excess.divide(BigDecimal.valueOf(Math.max(1, cost)), 1, RoundingMode.UP) + "%";
   }
 }

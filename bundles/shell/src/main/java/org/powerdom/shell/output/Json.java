@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,8 @@ public final class Json {
         write(json, item);
       }
       json.writeEndArray();
+    } else if (value instanceof BigDecimal number) {
+      json.writeNumber(number.toPlainString());
     } else {
       json.writeObject(value);
     }

@@ -13,6 +13,8 @@ import org.powerdom.formats.LoadedNetwork;
 import org.powerdom.formats.NetworkFiles;
 import org.powerdom.formats.NetworkSink;
 import org.powerdom.formats.ReadOptions;
+import org.powerdom.formats.Site;
+import org.powerdom.formats.SiteSheets;
 import org.powerdom.model.NetworkBuilder;
 import org.powerdom.shell.commands.Catalog;
 import org.powerdom.shell.invocation.GogoCommand;
@@ -28,6 +30,7 @@ final class FakePlatform implements Services {
   final CommandProcessorImpl processor = new CommandProcessorImpl();
   final ByteArrayOutputStream err = new ByteArrayOutputStream();
   boolean errIsTerminal;
+  List<Site> sites = List.of();
 
   FakePlatform() {
     processor.addConverter(new ResultConverter());
@@ -55,6 +58,9 @@ final class FakePlatform implements Services {
 
   @Override
   public <T> T get(Class<T> type) {
+    if (type == SiteSheets.class) {
+      return type.cast((SiteSheets) (file, warn) -> sites);
+    }
     return type.cast(type == NetworkFiles.class ? new NamedPaths() : solving);
   }
 

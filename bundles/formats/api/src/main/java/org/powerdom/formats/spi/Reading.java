@@ -29,6 +29,10 @@ final class Reading implements Closeable {
     }
   }
 
+  List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
   void note(String note) {
     notes.add(note);
   }

@@ -239,4 +239,8 @@ public final class Source {
     exception.initCause(failure);
     return exception;
   }
+
+  List<String> warnings() {
+    return reading.warnings();
+  }
 }

@@ -3,6 +3,7 @@ package org.powerdom.formats.spi;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.powerdom.formats.InputException;
 import org.powerdom.formats.ReadOptions;
 
@@ -24,6 +25,18 @@ public final class TextFile {
     } catch (IOException e) {
       throw Source.unreadable(file.toString(), e);
     }
+  }
+
+  /** What a file holds. The parser's warnings are passed on, a sentence each. */
+  public static <T> T parse(Path file, Consumer<String> warn, Parser<T> parser)
+      throws InputException {
+    return parse(
+        file,
+        source -> {
+          T content = parser.parse(source);
+          source.warnings().forEach(warn);
+          return content;
+        });
   }
 
   /** What a stream holds. It is left open, and messages call it by this name. */

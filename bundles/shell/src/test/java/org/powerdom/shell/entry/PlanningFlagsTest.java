@@ -1,0 +1,74 @@
+package org.powerdom.shell.entry;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.powerdom.formats.Site;
+import org.powerdom.shell.entry.FakePlatform.Outcome;
+
+class PlanningFlagsTest {
+  private final FakePlatform platform = new FakePlatform();
+
+  @Test
+  void checkListsEachFailureThatBlindsANode() {
+    Outcome outcome =
+        run("check a-b-c --sensors a --installed b --rule none --survive sensor,line --json");
+    assertThat(outcome.code()).isOne();
+    assertThat(outcome.out())
+        .contains("\"cost\":1,\"installed\":[\"b\"]", "\"unobserved\":[]")
+        .contains("[{\"kind\":\"sensor\",\"sensor\":\"b\",\"unobserved\":[\"c\"]},")
+        .contains("{\"kind\":\"line\",\"line\":[\"b\",\"c\"],\"unobserved\":[\"c\"]}]");
+    assertThat(run("check a-b-c --sensors a,c --survive sensor --survive line").code()).isZero();
+  }
+
+  @Test
+  void checkFlagsASensorOnAForbiddenSite() {
+    assertThat(run("check a-b --sensors a --forbid a --json").out())
+        .contains("\"onForbiddenSites\":[\"a\"]");
+  }
+
+  @Test
+  void costsAreExactAndHaveNoExponent() {
+    platform.sites = List.of(site(2, "a", "1E-9"), site(3, "b", "1E+6"));
+    assertThat(run("solve a-b --sites s.csv --json").out())
+        .contains("\"cost\":0.000000001,\"lowerBound\":0.000000001,");
+    assertThat(run("solve a-b --sites s.csv").out()).contains("no placement is cheaper");
+    assertThat(run("check a-b --sensors b --sites s.csv --json").out())
+        .contains("\"cost\":1000000,");
+  }
+
+  @Test
+  void anUnknownOrRepeatedBusNamesItsRow() {
+    platform.sites = List.of(site(2, "a", "1"), site(3, "z", "1"));
+    assertThat(run("solve a-b --sites s.csv").err()).contains("s.csv, line 3", "no bus 'z'");
+    platform.sites = List.of(site(2, "a", "1"), site(5, "a", "1"));
+    assertThat(run("solve a-b --sites s.csv").err()).contains("line 5", "duplicate", "line 2");
+  }
+
+  @Test
+  void whatDoesNotFitIsRefusedByName() {
+    refused("solve a-b --survive bus", "--survive");
+    refused("solve a-b --alternatives 0", "--alternatives");
+    refused("solve a-b --rule kirchhoff", "--zero-injection");
+    refused("solve a-b --rule kirchhoff --zero-injection a --directed", "undirected");
+    refused("regions a-b --rule kirchhoff --zero-injection a", "--rule kirchhoff");
+    refused("coloring a-b --sensors a --rule kirchhoff --zero-injection a", "--rule kirchhoff");
+  }
+
+  private void refused(String line, String cause) {
+    Outcome outcome = run(line);
+    assertThat(outcome.code()).as(line).isEqualTo(2);
+    assertThat(outcome.err()).contains(cause);
+  }
+
+  private Outcome run(String line) {
+    return platform.pds(line.split(" "));
+  }
+
+  private static Site site(int line, String bus, String cost) {
+    return new Site(line, bus, List.of(bus), Optional.of(new BigDecimal(cost)), Site.Status.OPEN);
+  }
+}
