@@ -59,12 +59,12 @@
 
   <build>
     <plugins>
-      <!-- bnd copies the collections into each user's classes, where an old copy would win. -->
+      <!-- bnd copies these packages into each user's classes, where an old copy would win. -->
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
         <executions>
           <execution>
-            <id>forget-copied-collections</id>
+            <id>forget-copied-packages</id>
             <phase>initialize</phase>
             <goals>
               <goal>clean</goal>
@@ -73,7 +73,11 @@
               <excludeDefaultDirectories>true</excludeDefaultDirectories>
               <filesets>
                 <fileset>
-                  <directory>${project.build.outputDirectory}/org/powerdom/collections</directory>
+                  <directory>${project.build.outputDirectory}/org/powerdom</directory>
+                  <includes>
+                    <include>collections/**</include>
+                    <include>formats/matpower/tables/**</include>
+                  </includes>
                 </fileset>
               </filesets>
             </configuration>

@@ -19,6 +19,7 @@
     <dependency>
       <groupId>org.powerdom</groupId>
       <artifactId>org.powerdom.formats.matpower</artifactId>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>us.hebi.matlab.mat</groupId>
