@@ -79,6 +79,7 @@ final class Baseline implements Contender {
 
   List<String> command(Case row) {
     List<String> words = new ArrayList<>(template);
+    words.removeIf(word -> word.contains("{survive}") && row.variant().survive().isEmpty());
     row.variant()
         .cells()
         .forEach(

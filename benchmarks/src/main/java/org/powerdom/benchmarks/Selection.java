@@ -3,6 +3,7 @@ package org.powerdom.benchmarks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.powerdom.formats.InputException;
 import org.powerdom.propagation.Rule;
 import picocli.CommandLine.Option;
@@ -24,6 +25,13 @@ final class Selection {
   private List<Rule> rules = new ArrayList<>();
 
   @Option(
+      names = "--planning",
+      arity = "1",
+      paramLabel = "true|false",
+      description = "Only rows with, or without, failures or the Kirchhoff rule.")
+  private @Nullable Boolean planning;
+
+  @Option(
       names = "--min-nodes",
       paramLabel = "N",
       description = "Only networks at least this large.")
@@ -41,6 +49,7 @@ final class Selection {
     for (Case row : cases) {
       if ((classes.isEmpty() || classes.contains(row.difficulty()))
           && (rules.isEmpty() || rules.contains(row.variant().rule()))
+          && (planning == null || planning == row.variant().isPlanning())
           && file.matcher(row.file().getFileName().toString()).find()
           && Product.read(row.file()).nodeCount() >= minNodes) {
         chosen.add(row);

@@ -30,7 +30,9 @@ final class SideBySide implements Callable<Integer> {
   @Option(
       names = "--baseline",
       paramLabel = "COMMAND",
-      description = "A command with {file} and {rule} that prints optimum<TAB>seconds.")
+      description =
+          "A command with {file}, {rule} and {survive} that prints optimum<TAB>seconds. A word with"
+              + " {survive} is left out where there is no failure to survive.")
   private String baseline = "";
 
   @Option(

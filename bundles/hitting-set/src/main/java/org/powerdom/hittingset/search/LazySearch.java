@@ -19,6 +19,7 @@ public final class LazySearch {
   private static final long FIRST_EFFORT = 2_000_000;
   private static final long FIRST_EFFORT_PER_CELL = 6;
   private static final long MAX_EFFORT_PER_CELL = 40;
+  private static final long MOST_EFFORT = 1L << 50;
   private static final int FIRST_CHECKPOINT = 8;
   private static final long CHECKPOINT_EFFORT_PER_ROUND = 100_000;
 
@@ -68,7 +69,7 @@ public final class LazySearch {
       pieces.slice(effort);
     }
     if (pieces.cost() == before) {
-      effort = Math.min(2 * effort, Long.MAX_VALUE / 16);
+      effort = Math.min(2 * effort, MOST_EFFORT);
     }
     conclude(pieces, pieces.cost() < before);
   }

@@ -28,8 +28,10 @@ final class Piece {
   /** From this effort on, every other slice gives its second lane to the back end. */
   private static final long BACKEND_FROM = 200_000_000;
 
-  /** Unequal costs split cores into slivers, so the back end comes in sooner. */
-  private static final long BACKEND_FROM_UNEQUAL = Long.getLong("bu", 16_000_000);
+  /** Unequal costs split cores into slivers, so the back end comes in sooner and gets more. */
+  private static final long BACKEND_FROM_UNEQUAL = 2_500_000;
+
+  private static final long UNEQUAL_FACTOR = 100;
 
   private final Component component;
   private final Instance instance;
@@ -110,9 +112,7 @@ final class Piece {
     BooleanSupplier stop = () -> proved.get() || host.stopRequested();
     Cover known = new Cover(cover, bound);
     Cover[] found = new Cover[2];
-    boolean backendsTurn =
-        effort >= (instance.hasEqualCosts() ? BACKEND_FROM : BACKEND_FROM_UNEQUAL)
-            && slices++ % 2 == 0;
+    long backendEffort = backendEffort(effort);
     long seed = dice.next();
     host.runAll(
         List.of(
@@ -122,11 +122,21 @@ final class Piece {
             },
             () ->
                 found[1] =
-                    backendsTurn ? delegate(known, effort, stop) : improve(effort, seed, stop)));
+                    backendEffort > 0
+                        ? delegate(known, backendEffort, stop)
+                        : improve(effort, seed, stop)));
     take(found[0]);
     if (!proved.get()) {
       take(found[1]);
     }
+  }
+
+  /** What the back end may spend in a slice of this effort; zero if it is not its turn. */
+  private long backendEffort(long effort) {
+    if (instance.hasEqualCosts()) {
+      return effort >= BACKEND_FROM && slices++ % 2 == 0 ? effort : 0;
+    }
+    return effort >= BACKEND_FROM_UNEQUAL ? UNEQUAL_FACTOR * effort : 0;
   }
 
   private Cover prove(long effort, LongConsumer bounds) {

@@ -17,8 +17,7 @@ class EasyGridsIT {
   void eachIsProvedAtItsKnownOptimum(@TempDir Path folder) throws Exception {
     List<Map<String, String>> rows =
         SharedData.table("grids/EXPECTED.tsv").stream()
-            .filter(row -> row.get("class").equals("easy") && row.get("survive").equals("-"))
-            .filter(row -> !row.get("rule").equals("kirchhoff"))
+            .filter(row -> row.get("class").equals("easy"))
             .toList();
     Files.write(folder.resolve("all.gogo"), rows.stream().map(EasyGridsIT::command).toList());
 
@@ -41,7 +40,10 @@ class EasyGridsIT {
   }
 
   private static String command(Map<String, String> row) {
-    return "solve '%s' --rule %s --time-limit 120 --json"
-        .formatted(SharedData.path("grids/" + row.get("file")), row.get("rule"));
+    return "solve '%s' --rule %s %s --time-limit 120 --json"
+        .formatted(
+            SharedData.path("grids/" + row.get("file")),
+            row.get("rule"),
+            row.get("survive").equals("-") ? "" : "--survive " + row.get("survive"));
   }
 }
