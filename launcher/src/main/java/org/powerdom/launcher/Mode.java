@@ -18,7 +18,7 @@ enum Mode {
 
   /** Whether every run starts with this feature. The others wait in the {@link Reserve}. */
   static boolean isEssential(String feature) {
-    return List.of("core", "native", "formats", "shell").contains(feature);
+    return List.of("core", "formats", "shell").contains(feature);
   }
 
   boolean needs(String feature) {

@@ -34,6 +34,10 @@ public final class ExactSolver implements Solver {
       policyOption = ReferencePolicyOption.GREEDY)
   private volatile @Nullable Backend backend;
 
+  /** Starts the bundles that the launcher has held back, which may bring a back end. */
+  @Reference(cardinality = ReferenceCardinality.OPTIONAL, target = "(powerdom.entry=reserve)")
+  private volatile @Nullable Runnable reserve;
+
   /** The solver in plain Java. In a framework it finds a back end for hard components by itself. */
   public ExactSolver() {}
 
@@ -44,7 +48,7 @@ public final class ExactSolver implements Solver {
 
   @Override
   public Answer solve(Problem problem, Run run) {
-    Backend present = new OptionalBackend(() -> Optional.ofNullable(backend), run);
+    Backend present = new OptionalBackend(this::findBackend, run);
     Answer answer = new Search(problem, run, present).answer();
     if (problem.alternatives() == 0) {
       return answer;
@@ -54,6 +58,14 @@ public final class ExactSolver implements Solver {
         answer.lowerBound() < problem.costs().units(answer.sensors())
             ? new Evidence.Alternatives(List.of(), false)
             : new Alternatives(problem, run, present).from(answer.sensors()));
+  }
+
+  private Optional<Backend> findBackend() {
+    Runnable heldBack = reserve;
+    if (backend == null && heldBack != null) {
+      heldBack.run();
+    }
+    return Optional.ofNullable(backend);
   }
 
   @Override
