@@ -42,8 +42,12 @@ sealed interface BatchLine extends Result {
       boolean listed = text.full() || sensors.size() <= SHORT_LIST;
       text.line(
           start
-              + (proved ? "" : ", bound " + Figures.amount(result.lowerBound()))
-              + (result.conditions().priced() ? ", cost " + Figures.amount(result.cost()) : "")
+              + (proved
+                  ? ""
+                  : ", bound " + result.conditions().price(result.solution().lowerBound()))
+              + (result.conditions().priced()
+                  ? ", cost " + result.conditions().price(result.solution().cost())
+                  : "")
               + (result.solution().problem().alternatives() > 0
                   ? " (" + new ChoiceView(result.solution()).extent() + ")"
                   : "")

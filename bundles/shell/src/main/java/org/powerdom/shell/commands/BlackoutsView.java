@@ -16,7 +16,8 @@ record BlackoutsView(Network network, List<Blackout> blackouts) {
   void describe(Text text) {
     List<Blackout> shown = text.first(SHOWN, blackouts);
     for (Blackout blackout : shown) {
-      text.list(cause(blackout.failure()), network.names(blackout.blinded()));
+      String noun = blackout.blinded().size() == 1 ? " node" : " nodes";
+      text.list(cause(blackout.failure()) + noun, network.names(blackout.blinded()));
     }
     if (shown.size() < blackouts.size()) {
       text.line("  and " + Figures.count(blackouts.size() - shown.size(), "more failure"));
@@ -52,6 +53,6 @@ record BlackoutsView(Network network, List<Blackout> blackouts) {
           + network.name(loss.to())
           + " blinds";
     }
-    return "Unobserved with no failure:";
+    return "Even with nothing lost, no sensor observes";
   }
 }

@@ -160,8 +160,7 @@ record CheckResult(
         text.first(SHOWN_OBSERVERS, List.copyOf(seen.entrySet()));
     for (Map.Entry<Integer, List<String>> entry : shown) {
       String observer = input.network().name(entry.getKey());
-      text.list(
-          equations ? "at " + observer + " it gives" : observer + " observes", entry.getValue());
+      text.list(observer + (equations ? " determines" : " observes"), entry.getValue());
     }
     if (shown.size() < seen.size()) {
       text.line("  and " + Figures.count(seen.size() - shown.size(), "more observer"));

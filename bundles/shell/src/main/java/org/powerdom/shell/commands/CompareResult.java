@@ -81,7 +81,7 @@ record CompareResult(Input input, List<SolveResult> results, List<Skipped> skipp
     ConditionsView conditions = best.conditions();
     return "The best placement has "
         + Figures.count(best.sensors().size(), best.installed().isEmpty() ? "sensor" : "new sensor")
-        + (conditions.priced() ? " and costs " + Figures.amount(best.cost()) : "")
+        + (conditions.priced() ? " and costs " + conditions.price(best.solution().cost()) : "")
         + (bound == best.solution().cost()
             ? ". This is optimal: "
                 + (conditions.priced() ? "nothing cheaper" : "no fewer")
@@ -98,8 +98,8 @@ record CompareResult(Input input, List<SolveResult> results, List<Skipped> skipp
             && solution.status() != Solution.Status.OPTIMAL;
     return List.of(
         result.solver(),
-        Figures.amount(result.cost()),
-        Figures.amount(result.lowerBound()),
+        result.conditions().price(solution.cost()),
+        result.conditions().price(solution.lowerBound()),
         Figures.time(solution.elapsed()),
         cutShort ? result.ending() : result.status(),
         cutShort ? "none when cut short" : solution.solver().guarantee());

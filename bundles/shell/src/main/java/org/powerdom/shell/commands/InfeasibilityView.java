@@ -1,7 +1,6 @@
 package org.powerdom.shell.commands;
 
 import org.powerdom.model.Network;
-import org.powerdom.propagation.Failure;
 import org.powerdom.shell.output.Fields;
 import org.powerdom.shell.output.Text;
 import org.powerdom.solving.Evidence;
@@ -26,15 +25,14 @@ record InfeasibilityView(Solution solution) {
   }
 
   private void explain(Text text, Evidence.Infeasibility why) {
-    if (!why.causes().stream().allMatch(cause -> cause.failure() instanceof Failure.None)) {
-      text.line("Even with a sensor on every allowed site:");
+    if (!solution.problem().survive().isEmpty()) {
+      text.line("With a sensor on every allowed site:");
       new BlackoutsView(network(), why.causes()).describe(text);
     }
     if (why.helpfulSites().isEmpty()) {
-      text.line("No forbidden site would help: no other site can measure these nodes.");
+      text.field("No remedy", "no other site, allowed or not, can measure these nodes");
     } else {
-      text.line("A sensor on a forbidden site would help:");
-      text.list("Helpful sites", network().names(why.helpfulSites()));
+      text.list("Try allowing", network().names(why.helpfulSites()));
     }
   }
 

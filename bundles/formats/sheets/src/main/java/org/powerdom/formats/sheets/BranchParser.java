@@ -62,7 +62,7 @@ final class BranchParser {
     return !mayBeBus && TOTAL.matcher(row.cell(first)).matches();
   }
 
-  private static boolean isUnit(String cell) {
+  static boolean isUnit(String cell) {
     return cell.matches("-|\\[\\D*]|\\(\\D*\\)");
   }
 

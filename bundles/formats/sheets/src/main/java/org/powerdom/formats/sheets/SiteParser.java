@@ -43,7 +43,12 @@ final class SiteParser {
       if (rows.size() == Limits.NODES.most()) {
         throw source.error(row.line(), Limits.NODES.exceeded());
       }
-      rows.add(row);
+      if (!(rows.isEmpty() && isUnits(row.cell(bus), row.cell(cost)))) {
+        rows.add(row);
+      }
+    }
+    if (rows.isEmpty()) {
+      source.warn(sheet.headerLine(), "there is no site under the header");
     }
     CostColumn costs = new CostColumn(source, sheet.header().delimiter(), rows, cost);
     List<Site> sites = new ArrayList<>();
@@ -60,6 +65,10 @@ final class SiteParser {
   private static boolean isHeader(Header row) {
     return !buses(row).isEmpty()
         && !(columns(row, COST).isEmpty() && columns(row, STATUS).isEmpty());
+  }
+
+  private static boolean isUnits(String bus, String cost) {
+    return (bus.isEmpty() || BranchParser.isUnit(bus)) && cost.matches("\\D+");
   }
 
   private static List<Integer> buses(Header row) {

@@ -34,6 +34,13 @@ class SiteSheetTest {
   }
 
   @Test
+  void aRowOfUnitsIsNoSite() throws Exception {
+    assertThat(read("bus,cost\n-,$\n4,2\n")).extracting(Site::bus).containsExactly("4");
+    assertThat(read("bus,cost\n,EUR\n")).isEmpty();
+    assertThat(warnings).singleElement().asString().contains("no site");
+  }
+
+  @Test
   void separatorsAndCurrenciesAreRead() throws Exception {
     for (String cell :
         List.of(
