@@ -28,6 +28,9 @@ public final class Counters {
   /** Local search. */
   public final Counter localSearch = new Counter("local search", "covers improved");
 
+  /** The Lagrangian bound, for unequal costs. */
+  public final Counter dualBound = new Counter("dual bound", "components bounded");
+
   /** Core-guided search in plain Java. */
   public final Counter coreSearch = new Counter("core-guided search", "components proved");
 
@@ -48,6 +51,7 @@ public final class Counters {
         dearColumns,
         folds,
         localSearch,
+        dualBound,
         coreSearch,
         backend);
   }

@@ -108,6 +108,11 @@ final class Piece {
    * proof does not end, so the result is the same whether the lanes run side by side or in turn.
    */
   void slice(long effort, LongConsumer bounds) {
+    if (proof == null && !instance.hasEqualCosts()) {
+      long start = System.nanoTime();
+      raiseBound(DualBound.of(instance, rows, cost(), host::stopRequested));
+      host.counters().dualBound.add(1, start);
+    }
     AtomicBoolean proved = new AtomicBoolean();
     BooleanSupplier stop = () -> proved.get() || host.stopRequested();
     Cover known = new Cover(cover, bound);
