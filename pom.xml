@@ -68,6 +68,11 @@
       </dependency>
       <dependency>
         <groupId>org.powerdom</groupId>
+        <artifactId>org.powerdom.certificate</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.powerdom</groupId>
         <artifactId>org.powerdom.generators</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -42,6 +42,7 @@
     <module>formats/psse</module>
     <module>formats/powsybl</module>
     <module>generators</module>
+    <module>certificate</module>
     <module>shell</module>
     <module>shell-terminal</module>
   </modules>

@@ -18,6 +18,7 @@
   <modules>
     <module>core</module>
     <module>paper</module>
+    <module>proof</module>
     <module>native</module>
     <module>formats</module>
     <module>exchange</module>

@@ -30,6 +30,13 @@
     </dependency>
     <dependency>
       <groupId>org.powerdom.features</groupId>
+      <artifactId>proof</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.powerdom.features</groupId>
       <artifactId>paper</artifactId>
       <version>${project.version}</version>
       <type>pom</type>

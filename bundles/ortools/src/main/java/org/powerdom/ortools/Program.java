@@ -1,6 +1,7 @@
 package org.powerdom.ortools;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -11,6 +12,7 @@ import java.util.List;
 public final class Program {
   final List<Variable> variables = new ArrayList<>();
   final List<int[]> clauses = new ArrayList<>();
+  final List<Quota> quotas = new ArrayList<>();
   final List<Precedence> precedences = new ArrayList<>();
   boolean relaxed;
   double effortLimit = Double.POSITIVE_INFINITY;
@@ -39,12 +41,23 @@ public final class Program {
     clauses.add(choices);
   }
 
+  /** Requires so many of these choices at least. */
+  public void atLeast(int count, int... choices) {
+    if (count == 1) {
+      anyOf(choices);
+    } else {
+      quotas.add(new Quota(count, Arrays.stream(choices).boxed().toList()));
+    }
+  }
+
   /** Requires that one variable is less than another if the choice is taken. */
   public void lessIf(int choice, int smaller, int larger) {
     precedences.add(new Precedence(choice, smaller, larger));
   }
 
   record Variable(long max, long cost, long hint) {}
+
+  record Quota(int count, List<Integer> choices) {}
 
   record Precedence(int choice, int smaller, int larger) {}
 

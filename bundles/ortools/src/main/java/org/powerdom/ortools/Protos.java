@@ -41,6 +41,7 @@ final class Protos {
       }
     }
     program.clauses.forEach(choices -> model.addConstraints(clause(choices)));
+    program.quotas.forEach(quota -> model.addConstraints(sum(quota)));
     program.precedences.forEach(precedence -> model.addConstraints(inequality(precedence)));
     return model.setObjective(objective).setSolutionHint(hint).build();
   }
@@ -49,6 +50,13 @@ final class Protos {
     BoolArgumentProto.Builder literals = BoolArgumentProto.newBuilder();
     Arrays.stream(choices).forEach(literals::addLiterals);
     return ConstraintProto.newBuilder().setBoolOr(literals).build();
+  }
+
+  private static ConstraintProto sum(Program.Quota quota) {
+    LinearConstraintProto.Builder sum = LinearConstraintProto.newBuilder();
+    quota.choices().forEach(choice -> sum.addVars(choice).addCoeffs(1));
+    sum.addDomain(quota.count()).addDomain(Long.MAX_VALUE);
+    return ConstraintProto.newBuilder().setLinear(sum).build();
   }
 
   private static ConstraintProto inequality(Program.Precedence precedence) {

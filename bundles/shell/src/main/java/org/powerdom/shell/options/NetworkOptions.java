@@ -46,6 +46,14 @@ public final class NetworkOptions {
       description = "The zero-injection nodes, in place of the file's. " + NodeList.HELP)
   private @Nullable String zeroInjection;
 
+  /** As if only {@code --format} and {@code --directed} could be given. */
+  public static NetworkOptions reading(@Nullable String format, boolean directed) {
+    NetworkOptions options = new NetworkOptions();
+    options.format = format;
+    options.directed = directed;
+    return options;
+  }
+
   /** The names of the rules. */
   public static List<String> rules() {
     return Arrays.stream(Rule.values()).map(Rule::label).toList();

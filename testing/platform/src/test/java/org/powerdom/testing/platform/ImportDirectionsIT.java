@@ -45,18 +45,23 @@ class ImportDirectionsIT {
   /** What the other bundles may import, by the first word of their names. */
   private static final Map<String, Set<String>> PLUG_INS =
       Map.of(
-          "hittingset", Set.of("hittingset", "ortools"),
+          "hittingset",
+          Set.of("hittingset", "ortools"),
+          "certificate",
+          Set.of("model", "propagation", "solving", "hittingset", "ortools"),
           "solvers",
-              Set.of(
-                  "collections",
-                  "model",
-                  "propagation",
-                  "decomposition",
-                  "solving",
-                  "hittingset",
-                  "ortools"),
-          "formats", Set.of("model", "formats"),
-          "shell", Set.of("shell"));
+          Set.of(
+              "collections",
+              "model",
+              "propagation",
+              "decomposition",
+              "solving",
+              "hittingset",
+              "ortools"),
+          "formats",
+          Set.of("model", "formats"),
+          "shell",
+          Set.of("shell"));
 
   /** One of our bundles, with its name and our packages cut short by the common prefix. */
   record Shipped(String name, Path jar, Domain manifest) {

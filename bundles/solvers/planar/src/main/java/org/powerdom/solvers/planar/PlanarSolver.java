@@ -1,6 +1,7 @@
 package org.powerdom.solvers.planar;
 
 import java.util.Optional;
+import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 import org.powerdom.decomposition.Planar;
 import org.powerdom.decomposition.TreeDecomposition;
@@ -10,6 +11,7 @@ import org.powerdom.propagation.BagSweep;
 import org.powerdom.propagation.Completion;
 import org.powerdom.solving.Answer;
 import org.powerdom.solving.Evidence;
+import org.powerdom.solving.Option;
 import org.powerdom.solving.Problem;
 import org.powerdom.solving.Run;
 import org.powerdom.solving.Solver;
@@ -25,6 +27,11 @@ import org.powerdom.solving.SolverProperties;
     guarantee = "within O(sqrt n)",
     accepts = "planar networks without forbidden sites")
 public final class PlanarSolver implements Solver {
+  @Override
+  public Set<Option> options() {
+    return Set.of(Option.PROOF);
+  }
+
   @Override
   public Optional<String> refusal(Problem problem) {
     Network network = problem.network();

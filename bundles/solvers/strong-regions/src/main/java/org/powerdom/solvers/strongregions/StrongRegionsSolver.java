@@ -1,6 +1,7 @@
 package org.powerdom.solvers.strongregions;
 
 import java.util.Optional;
+import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 import org.powerdom.decomposition.Elimination;
 import org.powerdom.decomposition.TooWideException;
@@ -11,6 +12,7 @@ import org.powerdom.propagation.BagSweep;
 import org.powerdom.propagation.Completion;
 import org.powerdom.solving.Answer;
 import org.powerdom.solving.Evidence;
+import org.powerdom.solving.Option;
 import org.powerdom.solving.Problem;
 import org.powerdom.solving.Run;
 import org.powerdom.solving.Solver;
@@ -28,6 +30,11 @@ import org.powerdom.solving.SolvingException.Reason;
     guarantee = "within k+1 at width k",
     accepts = "any network without forbidden sites")
 public final class StrongRegionsSolver implements Solver {
+  @Override
+  public Set<Option> options() {
+    return Set.of(Option.PROOF);
+  }
+
   @Override
   public Optional<String> refusal(Problem problem) {
     return BagSweep.refusal(problem.network());

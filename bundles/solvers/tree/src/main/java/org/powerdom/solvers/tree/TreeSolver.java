@@ -3,6 +3,7 @@ package org.powerdom.solvers.tree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 import org.powerdom.collections.IntList;
 import org.powerdom.model.Network;
@@ -11,6 +12,7 @@ import org.powerdom.propagation.Completion;
 import org.powerdom.propagation.Propagator;
 import org.powerdom.solving.Answer;
 import org.powerdom.solving.Evidence;
+import org.powerdom.solving.Option;
 import org.powerdom.solving.Problem;
 import org.powerdom.solving.Run;
 import org.powerdom.solving.Solver;
@@ -30,6 +32,11 @@ import org.powerdom.solving.SolverProperties;
     guarantee = "optimal",
     accepts = "trees and forests without forbidden sites")
 public final class TreeSolver implements Solver {
+  @Override
+  public Set<Option> options() {
+    return Set.of(Option.PROOF);
+  }
+
   @Override
   public Optional<String> refusal(Problem problem) {
     Network network = problem.network();

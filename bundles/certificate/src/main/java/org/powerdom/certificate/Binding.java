@@ -1,0 +1,108 @@
+package org.powerdom.certificate;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.powerdom.model.Network;
+import org.powerdom.model.NodeSet;
+import org.powerdom.propagation.Failure;
+import org.powerdom.solving.Costs;
+import org.powerdom.solving.Evidence;
+import org.powerdom.solving.Problem;
+
+/** Finds what a claim speaks of in a network, and refuses a claim about another one. */
+final class Binding {
+  private final Claim claim;
+  private final Network network;
+
+  Binding(Claim claim, Network network) {
+    this.claim = claim;
+    this.network = network;
+  }
+
+  Problem problem() throws FalseClaim {
+    Claim.Options options = claim.options();
+    if (options.directed() != network.directed()) {
+      throw new FalseClaim(
+          "it is for "
+              + (options.directed() ? "a directed" : "an undirected")
+              + " network, which this is not");
+    }
+    Network meant = network;
+    if (options.zeroInjection().isPresent()) {
+      meant = network.withZeroInjection(nodes(options.zeroInjection().get(), "zeroInjection"));
+    }
+    if (!Digest.of(meant).equals(claim.digest())) {
+      throw new FalseClaim(
+          "its digest is that of another network, with other nodes, edges, circuits or zero-injection nodes");
+    }
+    Map<Integer, BigDecimal> costs = new HashMap<>();
+    for (Map.Entry<String, BigDecimal> site : options.costs().entrySet()) {
+      if (costs.put(node(site.getKey(), "costs"), site.getValue()) != null) {
+        throw new FalseClaim("it gives '" + site.getKey() + "' two costs");
+      }
+    }
+    try {
+      return Problem.of(meant, claim.rule())
+          .withInstalled(nodes(options.installed(), "installed"))
+          .withForbidden(nodes(options.forbidden(), "forbidden"))
+          .withCosts(Costs.of(network.nodeCount(), costs))
+          .withSurvival(options.survive());
+    } catch (IllegalArgumentException e) {
+      throw new FalseClaim(String.valueOf(e.getMessage()));
+    }
+  }
+
+  NodeSet sensors() throws FalseClaim {
+    return nodes(claim.sensors(), "sensors");
+  }
+
+  Evidence.Proof proof() throws FalseClaim {
+    List<NodeSet> regions = new ArrayList<>();
+    for (List<String> region : claim.regions()) {
+      regions.add(nodes(region, "regions"));
+    }
+    List<Evidence.OutageRegion> outages = new ArrayList<>();
+    for (Claim.Outage outage : claim.outageRegions()) {
+      outages.add(new Evidence.OutageRegion(line(outage), nodes(outage.region(), "outageRegions")));
+    }
+    return new Evidence.Proof(regions, outages);
+  }
+
+  private Failure.LineLoss line(Claim.Outage outage) throws FalseClaim {
+    if (!claim.options().survive().contains(Failure.Kind.LINE)) {
+      throw new FalseClaim("it has outage regions, though no loss of a line is to be survived");
+    }
+    int from = node(outage.from(), "outageRegions");
+    int to = node(outage.to(), "outageRegions");
+    if (network.circuits(from, to) != 1) {
+      throw new FalseClaim(
+          "an outage region needs a single circuit from '"
+              + outage.from()
+              + "' to '"
+              + outage.to()
+              + "', and there are "
+              + network.circuits(from, to));
+    }
+    return Failure.LineLoss.of(network, from, to);
+  }
+
+  private NodeSet nodes(List<String> names, String key) throws FalseClaim {
+    int[] nodes = new int[names.size()];
+    for (int index = 0; index < nodes.length; index++) {
+      nodes[index] = node(names.get(index), key);
+    }
+    return NodeSet.of(nodes);
+  }
+
+  private int node(String name, String key) throws FalseClaim {
+    return network
+        .find(name)
+        .orElseThrow(
+            () ->
+                new FalseClaim(
+                    "\"" + key + "\" names '" + name + "', which is no node of the network"));
+  }
+}

@@ -1,0 +1,98 @@
+package org.powerdom.certificate;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.powerdom.model.Network;
+import org.powerdom.propagation.Failure;
+import org.powerdom.propagation.Rule;
+import org.powerdom.solving.Evidence;
+import org.powerdom.solving.Problem;
+import org.powerdom.solving.Solution;
+
+/**
+ * What a certificate says, with nodes by name.
+ *
+ * @param digest the {@link Digest} of the network, with the zero-injection nodes of the options
+ */
+record Claim(
+    Rule rule,
+    Options options,
+    String digest,
+    List<String> sensors,
+    BigDecimal cost,
+    BigDecimal lowerBound,
+    List<List<String>> regions,
+    List<Outage> outageRegions) {
+  static final int VERSION = 1;
+
+  /**
+   * What the problem adds to the network's file.
+   *
+   * @param zeroInjection the nodes that replace the file's, if any do
+   * @param costs those that are not 1
+   */
+  record Options(
+      boolean directed,
+      Optional<List<String>> zeroInjection,
+      List<String> installed,
+      List<String> forbidden,
+      Map<String, BigDecimal> costs,
+      Set<Failure.Kind> survive) {}
+
+  /** A region that is strong once the line from one node to another is out. */
+  record Outage(String from, String to, List<String> region) {}
+
+  static Claim of(Solution solution, boolean ownZeroInjection) {
+    if (solution.status() == Solution.Status.INFEASIBLE) {
+      throw new IllegalArgumentException("an infeasible problem has no certificate");
+    }
+    Problem problem = solution.problem();
+    Network network = problem.network();
+    Evidence.Proof proof = solution.proof().orElse(new Evidence.Proof(List.of(), List.of()));
+    boolean isBare = proof.regions().isEmpty() && proof.outageRegions().isEmpty();
+    return new Claim(
+        problem.rule(),
+        options(problem, ownZeroInjection),
+        Digest.of(network),
+        solution.sensorNames(),
+        solution.amount(),
+        problem.costs().amount(isBare ? 0 : solution.lowerBound()),
+        proof.regions().stream().map(network::names).toList(),
+        proof.outageRegions().stream()
+            .map(
+                one ->
+                    new Outage(
+                        network.name(one.line().from()),
+                        network.name(one.line().to()),
+                        network.names(one.region())))
+            .toList());
+  }
+
+  /** The word for a kind of failure. */
+  static String label(Failure.Kind kind) {
+    return kind.name().toLowerCase(Locale.ROOT);
+  }
+
+  private static Options options(Problem problem, boolean ownZeroInjection) {
+    Network network = problem.network();
+    Map<String, BigDecimal> costs = new LinkedHashMap<>();
+    for (int node = 0; node < network.nodeCount(); node++) {
+      BigDecimal cost = problem.costs().amount(problem.costs().units(node));
+      if (cost.compareTo(BigDecimal.ONE) != 0) {
+        costs.put(network.name(node), cost);
+      }
+    }
+    return new Options(
+        network.directed(),
+        network.zeroInjection().filter(nodes -> ownZeroInjection).map(network::names),
+        network.names(problem.installed()),
+        network.names(network.forbidden()),
+        costs,
+        problem.survive());
+  }
+}

@@ -1,0 +1,153 @@
+package org.powerdom.certificate;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.powerdom.model.Network;
+import org.powerdom.model.NodeSet;
+import org.powerdom.propagation.Blackout;
+import org.powerdom.propagation.Failure;
+import org.powerdom.propagation.Observation;
+import org.powerdom.solving.Evidence;
+import org.powerdom.solving.Problem;
+import org.powerdom.solving.certificate.Verdict;
+
+/**
+ * Checks a claim, the cheap parts first. Every placement has a sensor in each strong region, and a
+ * second if it is to survive the loss of one. So none costs less than hitting the regions does.
+ */
+final class Verification {
+  private final Problem problem;
+  private final Network network;
+  private final Consumer<String> progress;
+
+  private Verification(Problem problem, Consumer<String> progress) {
+    this.problem = problem;
+    this.progress = progress;
+    network = problem.network();
+  }
+
+  static Verdict of(Claim claim, Network network, Prover prover, Consumer<String> progress) {
+    try {
+      Binding binding = new Binding(claim, network);
+      Problem problem = binding.problem();
+      NodeSet sensors = binding.sensors();
+      Evidence.Proof proof = binding.proof();
+      Verification verification = new Verification(problem, progress);
+      verification.checkPlacement(sensors);
+      verification.checkAmounts(claim, sensors);
+      verification.checkRegions(proof);
+      verification.checkBound(claim.lowerBound(), proof, prover);
+      return new Verdict.Valid(problem, sensors, claim.cost(), claim.lowerBound(), proof);
+    } catch (FalseClaim e) {
+      return new Verdict.Invalid(String.valueOf(e.getMessage()));
+    }
+  }
+
+  static void stopIfInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
+  }
+
+  private void checkPlacement(NodeSet sensors) throws FalseClaim {
+    progress.accept("checking the placement");
+    NodeSet misplaced = sensors.minus(problem.openSites());
+    if (!misplaced.isEmpty()) {
+      boolean isTaken = problem.installed().contains(misplaced.get(0));
+      throw new FalseClaim(
+          "it puts a new sensor on "
+              + name(misplaced.get(0))
+              + (isTaken ? ", which has one installed" : ", a forbidden site"));
+    }
+    NodeSet all = sensors.union(problem.installed());
+    NodeSet unobserved = Observation.of(network, problem.rule(), all).unobserved();
+    if (!unobserved.isEmpty()) {
+      throw new FalseClaim("its sensors leave " + name(unobserved.get(0)) + " unobserved");
+    }
+    List<Blackout> blackouts =
+        Blackout.all(
+            network, problem.rule(), all, problem.survive(), Thread.currentThread()::isInterrupted);
+    stopIfInterrupted();
+    if (!blackouts.isEmpty()) {
+      Blackout first = blackouts.get(0);
+      throw new FalseClaim(
+          "its sensors leave "
+              + name(first.blinded().get(0))
+              + " unobserved"
+              + after(first.failure()));
+    }
+  }
+
+  private void checkAmounts(Claim claim, NodeSet sensors) throws FalseClaim {
+    BigDecimal cost = problem.costs().amount(problem.costs().units(sensors));
+    if (cost.compareTo(claim.cost()) != 0) {
+      throw new FalseClaim(
+          "its sensors cost "
+              + ClaimWriter.number(cost)
+              + ", not "
+              + ClaimWriter.number(claim.cost()));
+    }
+    if (claim.lowerBound().signum() < 0 || claim.lowerBound().compareTo(cost) > 0) {
+      throw new FalseClaim("its lower bound is not between 0 and the cost of its own sensors");
+    }
+  }
+
+  private void checkRegions(Evidence.Proof proof) throws FalseClaim {
+    progress.accept("checking the regions");
+    Strength strength = new Strength(network, problem.rule());
+    for (int index = 0; index < proof.regions().size(); index++) {
+      stopIfInterrupted();
+      if (!strength.isStrong(proof.regions().get(index), Failure.NONE)) {
+        throw new FalseClaim("region " + (index + 1) + " is not strong");
+      }
+    }
+    for (int index = 0; index < proof.outageRegions().size(); index++) {
+      stopIfInterrupted();
+      Evidence.OutageRegion outage = proof.outageRegions().get(index);
+      if (!strength.isStrong(outage.region(), outage.line())) {
+        throw new FalseClaim(
+            "outage region " + (index + 1) + " is not strong" + after(outage.line()));
+      }
+    }
+  }
+
+  /** The placement hits the regions, since it is valid and they are strong; so they can be hit. */
+  private void checkBound(BigDecimal bound, Evidence.Proof proof, Prover prover) throws FalseClaim {
+    long claimed =
+        bound.divide(problem.costs().amount(1), 0, RoundingMode.CEILING).longValueExact();
+    Range cost =
+        new HittingCost(problem, Row.of(problem, proof), prover)
+            .against(
+                claimed,
+                low ->
+                    progress.accept(
+                        "proving the bound: " + amount(low) + " of " + amount(claimed)));
+    if (cost.low() < claimed) {
+      throw new FalseClaim(
+          "its regions can be hit at a cost of "
+              + amount(cost.high())
+              + ", so they do not prove the lower bound "
+              + ClaimWriter.number(bound));
+    }
+  }
+
+  private String after(Failure failure) {
+    if (failure instanceof Failure.LineLoss line) {
+      return " once the line from " + name(line.from()) + " to " + name(line.to()) + " is out";
+    }
+    return failure instanceof Failure.SensorLoss sensor
+        ? " once the sensor on " + name(sensor.node()) + " is out"
+        : "";
+  }
+
+  private String amount(long units) {
+    return ClaimWriter.number(problem.costs().amount(units));
+  }
+
+  private String name(int node) {
+    return "'" + network.name(node) + "'";
+  }
+}

@@ -1,0 +1,20 @@
+package org.powerdom.solving.certificate;
+
+import java.util.function.Consumer;
+import org.osgi.annotation.versioning.ProviderType;
+import org.powerdom.model.Network;
+
+/** A certificate that is well formed, and may yet be false. */
+@ProviderType
+public interface Certificate {
+  /** Whether its network is directed, for reading a file that does not say. */
+  boolean directed();
+
+  /**
+   * Checks every claim against the network as its file has it.
+   *
+   * @param progress is told of each stage, in a few words
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   */
+  Verdict verify(Network network, Consumer<String> progress);
+}
