@@ -100,7 +100,7 @@ final class Verification {
     Strength strength = new Strength(network, problem.rule());
     for (int index = 0; index < proof.regions().size(); index++) {
       stopIfInterrupted();
-      if (!strength.isStrong(proof.regions().get(index), Failure.NONE)) {
+      if (!strength.isStrong(proof.regions().get(index), Failure.none())) {
         throw new FalseClaim("region " + (index + 1) + " is not strong");
       }
     }

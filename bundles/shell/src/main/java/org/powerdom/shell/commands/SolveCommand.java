@@ -1,5 +1,9 @@
 package org.powerdom.shell.commands;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.powerdom.formats.InputException;
 import org.powerdom.shell.invocation.Command;
 import org.powerdom.shell.invocation.Invocation;
@@ -11,6 +15,7 @@ import org.powerdom.shell.options.SolverOptions;
 import org.powerdom.shell.output.Result;
 import org.powerdom.solving.Problem;
 import org.powerdom.solving.Settings;
+import org.powerdom.solving.Solution;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,6 +32,7 @@ final class SolveCommand implements Command {
   @Mixin private PlanningOptions planning = new PlanningOptions();
   @Mixin private DecompositionOption decomposition = new DecompositionOption();
   @Mixin private SolverOptions solver = new SolverOptions();
+  @Mixin private ProofOptions proof = new ProofOptions();
 
   @Option(names = "--names", description = "Print only the sensors, one a line, for use as @path.")
   private boolean names;
@@ -40,8 +46,17 @@ final class SolveCommand implements Command {
   public Result call(Invocation invocation) throws InputException {
     Settings settings = solver.settings(invocation);
     planning.validate(invocation);
+    List<@Nullable String> inputs = new ArrayList<>(planning.inputs());
+    Collections.addAll(inputs, file, network.zeroInjectionList(), decomposition.file());
+    proof.prepare(invocation, inputs.toArray(new String[0]));
     Input input = network.load(invocation, file);
     Problem problem = planning.apply(invocation, input, decomposition.problem(invocation, input));
-    return new SolveResult(input, SolverOptions.solve(invocation, problem, settings), names, stats);
+    Solution solution =
+        SolverOptions.solve(invocation, problem.withProof(proof.wanted()), settings);
+    // A loaded network may have been given its zero-injection nodes by an earlier command.
+    boolean ownZeroInjection =
+        network.zeroInjectionList() != null || invocation.object(file).isPresent();
+    proof.write(invocation, solution, ownZeroInjection);
+    return new SolveResult(input, solution, names, stats);
   }
 }

@@ -38,6 +38,11 @@ public final class DecompositionOption {
     return word.equals("-") ? "standard input" : word;
   }
 
+  /** The value of the flag, which names an input file. */
+  public @Nullable String file() {
+    return file;
+  }
+
   /** The problem on this input, with the decomposition if the flag gave one. */
   public Problem problem(Invocation invocation, Input input) throws InputException {
     Problem problem = Problem.of(input.network(), input.rule());

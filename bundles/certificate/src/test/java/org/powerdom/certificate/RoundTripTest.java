@@ -1,0 +1,184 @@
+package org.powerdom.certificate;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.powerdom.model.Network;
+import org.powerdom.model.NetworkBuilder;
+import org.powerdom.model.NodeSet;
+import org.powerdom.ortools.CpSat;
+import org.powerdom.propagation.Failure;
+import org.powerdom.propagation.Rule;
+import org.powerdom.solvers.exact.ExactSolver;
+import org.powerdom.solvers.planar.PlanarSolver;
+import org.powerdom.solvers.strongregions.StrongRegionsSolver;
+import org.powerdom.solvers.tree.TreeSolver;
+import org.powerdom.solving.Costs;
+import org.powerdom.solving.Problem;
+import org.powerdom.solving.Settings;
+import org.powerdom.solving.Solution;
+import org.powerdom.solving.Solver;
+import org.powerdom.solving.Solving;
+import org.powerdom.solving.certificate.Certificates;
+import org.powerdom.solving.certificate.Verdict;
+import org.powerdom.testing.fixtures.RandomNetworks;
+
+/** What the solvers prove is verified, and not a unit more. */
+@Timeout(120)
+class RoundTripTest {
+  private final Solving exact = Solving.of(new ExactSolver());
+  private final Random random = new Random(1);
+  private final Certificates plain = new JsonCertificates();
+
+  @ParameterizedTest
+  @EnumSource
+  void anyOptionsAreProvedOptimal(Rule rule) throws IOException {
+    for (int trial = 0; trial < 80; trial++) {
+      Solution solution = solved(rule, 3 + random.nextInt(30), Settings.defaults());
+      assertThat(verified(plain, solution).provesOptimality()).isTrue();
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aRunThatStoppedEarlyProvesItsBound(Rule rule) throws IOException {
+    for (int trial = 0; trial < 15; trial++) {
+      Settings settings = Settings.defaults().withTimeLimit(Duration.ofNanos(trial * 200_000L));
+      Solution solution = solved(rule, 100, settings);
+      assertThat(verified(plain, solution).lowerBound())
+          .isEqualByComparingTo(solution.problem().costs().amount(solution.lowerBound()));
+    }
+  }
+
+  @Test
+  void bothProversFindTheOptimumAndRefuseMore() {
+    for (int trial = 0; trial < 10; trial++) {
+      Solution solution = solved(Rule.NONE, 100, Settings.defaults());
+      List<Row> rows = Row.of(solution.problem(), solution.proof().orElseThrow());
+      for (Prover prover : List.of(new CoreProver(), new CpSatProver(new CpSat()))) {
+        HittingCost cost = new HittingCost(solution.problem(), rows, prover);
+        assertThat(cost.against(solution.cost(), low -> {}).low()).isEqualTo(solution.cost());
+        assertThat(cost.against(solution.cost() + 1, low -> {}).high()).isEqualTo(solution.cost());
+      }
+    }
+  }
+
+  @Test
+  void disjointRegionsProveTheirNumber() throws IOException {
+    for (Solver solver : List.of(new StrongRegionsSolver(), new PlanarSolver(), new TreeSolver())) {
+      Solving solving = Solving.of(solver);
+      Settings settings = Settings.defaults().withSolver(solving.solvers().get(0).name());
+      for (int trial = 0; trial < 60; trial++) {
+        Network network =
+            RandomNetworks.meshed(
+                random, 30, solver instanceof TreeSolver ? 0 : 3, random.nextBoolean());
+        Problem problem = Problem.of(network, Rule.STEPWISE.get(trial % 3)).withProof(true);
+        Solution solution = solving.solve(problem, settings);
+        assertThat(verified(plain, solution).lowerBound().longValueExact())
+            .isPositive()
+            .isEqualTo(solution.lowerBound());
+      }
+    }
+  }
+
+  @Test
+  void cbcFindsTheLowerBoundInTheModel(@TempDir Path folder) throws Exception {
+    boolean hasCbc = Files.isExecutable(Path.of("/usr/bin/cbc"));
+    assumeTrue(hasCbc || System.getenv("CI") != null, "Debian's coinor-cbc is not installed");
+    Network odd =
+        new NetworkBuilder()
+            .edge("End\nMinimize\r", "\\ é >= 3")
+            .edge("x".repeat(5000), "1e5")
+            .build();
+    List<Solution> solutions = new ArrayList<>();
+    solutions.add(exact.solve(Problem.of(odd).withProof(true)));
+    solutions.add(exact.solve(Problem.of(odd).withInstalled(odd.allowed()).withProof(true)));
+    for (int trial = 0; trial < 16; trial++) {
+      solutions.add(solved(Rule.values()[trial % 4], 30, Settings.defaults()));
+    }
+    for (Solution solution : solutions) {
+      try (Writer out = Files.newBufferedWriter(folder.resolve("model.lp"))) {
+        plain.writeModel(solution.problem(), solution.proof().orElseThrow(), out);
+      }
+      Path answer = folder.resolve("answer.txt");
+      Files.deleteIfExists(answer);
+      new ProcessBuilder("cbc", "model.lp", "solve", "solution", "answer.txt")
+          .directory(folder.toFile())
+          .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+          .start()
+          .waitFor();
+      String first = Files.readAllLines(answer).get(0).strip();
+      assertThat(first).startsWith("Optimal");
+      assertThat(new BigDecimal(first.substring(first.lastIndexOf(' ') + 1)))
+          .isEqualByComparingTo(solution.amount());
+    }
+  }
+
+  private static Verdict.Valid verified(Certificates certificates, Solution solution)
+      throws IOException {
+    StringWriter json = new StringWriter();
+    certificates.write(solution, true, json);
+    Network asRead =
+        solution
+            .problem()
+            .network()
+            .withForbidden(NodeSet.empty())
+            .withZeroInjection(NodeSet.empty());
+    Verdict verdict =
+        certificates
+            .read(new ByteArrayInputStream(json.toString().getBytes(UTF_8)))
+            .verify(asRead, stage -> {});
+    assertThat(verdict).as("%s", json).isInstanceOf(Verdict.Valid.class);
+    return (Verdict.Valid) verdict;
+  }
+
+  private Solution solved(Rule rule, int nodes, Settings settings) {
+    while (true) {
+      Solution solution = exact.solve(problem(rule, nodes), settings);
+      if (solution.status() != Solution.Status.INFEASIBLE) {
+        return solution;
+      }
+    }
+  }
+
+  private Problem problem(Rule rule, int nodes) {
+    boolean directed = rule != Rule.KIRCHHOFF && random.nextInt(4) == 0;
+    Network network =
+        nodes < 10
+            ? RandomNetworks.any(random, nodes, directed)
+            : RandomNetworks.meshed(random, nodes, random.nextInt(nodes), directed);
+    Map<Integer, BigDecimal> costs = new HashMap<>();
+    RandomNetworks.subset(random, network, random.nextInt(2) * 0.7).stream()
+        .forEach(node -> costs.put(node, BigDecimal.valueOf(25L * random.nextInt(12), 2)));
+    Set<Failure.Kind> survive = EnumSet.allOf(Failure.Kind.class);
+    survive.removeIf(kind -> random.nextBoolean());
+    return Problem.of(network, rule)
+        .withProof(true)
+        .withCosts(Costs.of(network.nodeCount(), costs))
+        .withSurvival(survive)
+        .withRedundancyPreferred(random.nextInt(4) == 0)
+        .withForbidden(RandomNetworks.subset(random, network, random.nextDouble() / nodes))
+        .withInstalled(RandomNetworks.subset(random, network, random.nextInt(2) * 0.1));
+  }
+}
