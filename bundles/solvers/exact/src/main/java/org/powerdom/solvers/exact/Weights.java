@@ -14,6 +14,9 @@ import org.powerdom.solving.Problem;
 final class Weights {
   private static final int MOST_BITS = 61;
 
+  /** Whether every weight is one, so that none is stored. */
+  private final boolean uniform;
+
   private final long[] weights;
   private final long divisor;
   private final long scale;
@@ -22,8 +25,9 @@ final class Weights {
 
   /** Where redundancy is preferred, the problem must have its free sites installed. */
   Weights(Problem problem) {
-    NodeSet sites = problem.openSites();
-    weights = new long[problem.network().nodeCount()];
+    uniform = problem.costs().areEqual() && !problem.prefersRedundancy();
+    NodeSet sites = uniform ? NodeSet.empty() : problem.openSites();
+    weights = new long[uniform ? 0 : problem.network().nodeCount()];
     long common = 0;
     long tieBreaks = 0;
     for (int i = 0; i < sites.size(); i++) {
@@ -56,11 +60,11 @@ final class Weights {
   }
 
   long of(int site) {
-    return weights[site];
+    return uniform ? 1 : weights[site];
   }
 
   long of(int[] sites) {
-    return Arrays.stream(sites).mapToLong(this::of).sum();
+    return uniform ? sites.length : Arrays.stream(sites).mapToLong(this::of).sum();
   }
 
   /** The least cost, in the problem's units, of a placement that weighs at least this. */
