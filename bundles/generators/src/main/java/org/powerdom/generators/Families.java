@@ -4,8 +4,9 @@ import org.powerdom.model.Network;
 import org.powerdom.model.NetworkBuilder;
 
 /**
- * The paper's planar examples, each built in linear time. Nodes are named from 1 up, in order. A
- * size that is too small, or too large for a file, is an {@link IllegalArgumentException}.
+ * The paper's planar examples, each built in linear time. Nodes are named from 1 up, in order, and
+ * have positions at which no edges cross. A size that is too small, or too large for a file, is an
+ * {@link IllegalArgumentException}.
  */
 public final class Families {
   private static final int BLOCK = 9;
@@ -28,6 +29,8 @@ public final class Families {
     NetworkBuilder graph = Sizes.numbered(3.0 * count, 6.0 * count - 3);
     for (int node = 0; node < 3 * count; node++) {
       graph.edge(node, node % 3 == 2 ? node - 2 : node + 1);
+      int ring = node / 3 + 1;
+      placeOnCircle(graph, node, ring, node % 3 / 3.0);
       if (node >= 3) {
         graph.edge(node - 3, node);
       }
@@ -97,6 +100,14 @@ public final class Families {
       graph.edge(0, corner).edge(corner, corner + 2);
       graph.edge(0, corner + 1).edge(corner + 1, corner + 3);
     }
+    graph.position(0, 0, 0);
+    for (int marked = 0; marked < markedEdges; marked++) {
+      for (int side = 0; side < 2; side++) {
+        int corner = 1 + 4 * marked + side;
+        placeOnSpoke(graph, corner, 0, 2 * marked + side, markedEdges);
+        placeOnSpoke(graph, corner + 2, 1, 2 * marked + side, markedEdges);
+      }
+    }
     return graph.build();
   }
 
@@ -110,7 +121,30 @@ public final class Families {
     for (int merged = 1; merged < graph.nodeCount(); merged += 3) {
       graph.edge(0, merged).edge(merged, merged + 1).edge(merged, merged + 2);
     }
+    graph.position(0, 0, 0);
+    for (int marked = 0; marked < markedEdges; marked++) {
+      int merged = 1 + 3 * marked;
+      placeOnSpoke(graph, merged, 0, 2 * marked + 0.5, markedEdges);
+      placeOnSpoke(graph, merged + 1, 1, 2 * marked, markedEdges);
+      placeOnSpoke(graph, merged + 2, 1, 2 * marked + 1, markedEdges);
+    }
     return graph.build();
+  }
+
+  /** Each marked edge has two spokes. Ring 0 is wide enough to keep them 1 apart. */
+  private static void placeOnSpoke(
+      NetworkBuilder graph, int node, int ring, double spoke, int markedEdges) {
+    int spokes = Math.max(4, 2 * markedEdges);
+    placeOnCircle(graph, node, Math.max(1, spokes / (2 * Math.PI)) + ring, (spoke - 0.5) / spokes);
+  }
+
+  /** Clockwise from the top, and rounded so that files stay short. */
+  private static void placeOnCircle(NetworkBuilder graph, int node, double radius, double turns) {
+    double angle = 2 * Math.PI * turns;
+    graph.position(
+        node,
+        Math.round(1000 * radius * StrictMath.sin(angle)) / 1000.0,
+        Math.round(1000 * radius * StrictMath.cos(angle)) / 1000.0);
   }
 
   /** Whether the row edge to the right of a node is one of the two nearest to a corner. */

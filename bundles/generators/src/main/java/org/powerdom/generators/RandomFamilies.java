@@ -70,6 +70,8 @@ public final class RandomFamilies {
     boolean leftCellFalls = false;
     for (int node = 0; node < nodes; node++) {
       int column = node % side;
+      int row = node / side;
+      graph.position(node, column, side - 1 - row);
       boolean rightCellFalls = dice.below(2) == 0;
       earlier.clear();
       if (column > 0) {

@@ -7,7 +7,8 @@ import org.powerdom.model.NetworkBuilder;
 
 /**
  * A grid with further nodes on its row edges. The nodes that are listed come first, then the other
- * nodes of the grid row by row, and then the subdividing nodes.
+ * nodes of the grid row by row, and then the subdividing nodes. The first row is drawn on top, and
+ * the cells are square.
  */
 final class SubdividedGrid {
   private static final int UNLISTED = -1;
@@ -46,17 +47,25 @@ final class SubdividedGrid {
   Network build() {
     listBlock(0, 0, rows, columns);
     double nodes = numbers.length;
+    int pitch = 1;
     for (int cell = 0; cell < numbers.length; cell++) {
-      nodes += endsRow(cell) ? 0 : subdivisionsAfter(cell);
+      int added = endsRow(cell) ? 0 : subdivisionsAfter(cell);
+      nodes += added;
+      pitch = Math.max(pitch, added + 1);
     }
     NetworkBuilder graph = Sizes.numbered(nodes, nodes + numbers.length - rows - columns);
     for (int cell = 0; cell < numbers.length; cell++) {
+      int x = cell % columns * pitch;
+      int y = (rows - 1 - cell / columns) * pitch;
+      graph.position(numbers[cell], x, y);
       if (cell >= columns) {
         graph.edge(numbers[cell - columns], numbers[cell]);
       }
       if (!endsRow(cell)) {
         int last = numbers[cell];
-        for (int left = subdivisionsAfter(cell); left > 0; left--) {
+        int pieces = subdivisionsAfter(cell) + 1;
+        for (int piece = 1; piece < pieces; piece++) {
+          graph.position(next, x + (double) pitch * piece / pieces, y);
           graph.edge(last, next);
           last = next++;
         }

@@ -3,10 +3,13 @@ package org.powerdom.generators;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.planar.BoyerMyrvoldPlanarityInspector;
 import org.jgrapht.graph.DefaultEdge;
@@ -14,8 +17,41 @@ import org.junit.jupiter.api.Test;
 import org.powerdom.model.Graphs;
 import org.powerdom.model.Islands;
 import org.powerdom.model.Network;
+import org.powerdom.model.Position;
 
 class FamiliesTest {
+  @Test
+  void planarFamiliesAreDrawnWithoutCrossings() {
+    List<Network> graphs = new ArrayList<>();
+    graphs.addAll(List.of(Families.grid(3, 4), Families.greedyTrap(1, 1)));
+    graphs.addAll(List.of(Families.proximityTrap(1), RandomFamilies.planar(60, 1)));
+    for (int size : new int[] {1, 2, 9}) {
+      graphs.addAll(
+          List.of(Families.triangles(size), Families.contraction(size), Families.contracted(size)));
+    }
+    for (Network graph : graphs) {
+      List<Point2D> points = new ArrayList<>();
+      List<Line2D> lines = new ArrayList<>();
+      for (int node = 0; node < graph.nodeCount(); node++) {
+        Position at = graph.position(node).orElseThrow();
+        points.add(new Point2D.Double(at.x(), at.y()));
+        for (int neighbor : graph.out().neighbors(node)) {
+          if (neighbor < node) {
+            lines.add(new Line2D.Double(points.get(neighbor), points.get(node)));
+          }
+        }
+      }
+      assertThat(points).doesNotHaveDuplicates();
+      assertThat(lines).noneMatch(line -> lines.stream().anyMatch(other -> cross(line, other)));
+    }
+  }
+
+  private static boolean cross(Line2D one, Line2D other) {
+    return one.intersectsLine(other)
+        && Stream.of(one.getP1(), one.getP2(), other.getP1(), other.getP2()).distinct().count()
+            == 4;
+  }
+
   @Test
   void planarFamiliesArePlanarAndConnected() {
     List<Network> graphs = new ArrayList<>();
