@@ -73,6 +73,11 @@
       </dependency>
       <dependency>
         <groupId>org.powerdom</groupId>
+        <artifactId>org.powerdom.report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.powerdom</groupId>
         <artifactId>org.powerdom.generators</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -43,6 +43,7 @@
     <module>formats/powsybl</module>
     <module>generators</module>
     <module>certificate</module>
+    <module>report</module>
     <module>shell</module>
     <module>shell-terminal</module>
   </modules>

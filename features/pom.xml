@@ -19,6 +19,7 @@
     <module>core</module>
     <module>paper</module>
     <module>proof</module>
+    <module>report</module>
     <module>native</module>
     <module>formats</module>
     <module>exchange</module>

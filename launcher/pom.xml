@@ -37,6 +37,13 @@
     </dependency>
     <dependency>
       <groupId>org.powerdom.features</groupId>
+      <artifactId>report</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.powerdom.features</groupId>
       <artifactId>paper</artifactId>
       <version>${project.version}</version>
       <type>pom</type>

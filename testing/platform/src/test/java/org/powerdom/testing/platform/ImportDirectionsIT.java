@@ -49,6 +49,8 @@ class ImportDirectionsIT {
           Set.of("hittingset", "ortools"),
           "certificate",
           Set.of("model", "propagation", "solving", "hittingset", "ortools"),
+          "report",
+          Set.of("model", "propagation", "solving"),
           "solvers",
           Set.of(
               "collections",

@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.powerdom</groupId>
+    <artifactId>features</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <groupId>org.powerdom.features</groupId>
+  <artifactId>report</artifactId>
+  <packaging>pom</packaging>
+  <description>Plans as pages, drawings and sheets.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.powerdom</groupId>
+      <artifactId>org.powerdom.report</artifactId>
+    </dependency>
+  </dependencies>
+</project>
