@@ -1,0 +1,138 @@
+package org.powerdom.report.layout;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.powerdom.model.Network;
+import org.powerdom.model.Position;
+
+/** Draws nodes where their file puts them, north up, and the rest of their islands nearby. */
+final class GivenCoordinates {
+  private static final double SHARED_SPOT_GAP = 0.3;
+  private static final double NEIGHBOR_GAP = 0.6;
+  private static final int SMOOTHING_ROUNDS = 20;
+
+  /** Points closer than this share of the whole drawing are on one spot. */
+  private static final double RESOLUTION = 1e-8;
+
+  private final int[] nodes;
+  private final Points spots;
+
+  GivenCoordinates(Network network) {
+    int[] placed =
+        IntStream.range(0, network.nodeCount())
+            .filter(node -> network.position(node).isPresent())
+            .toArray();
+    int[] offOrigin = Arrays.stream(placed).filter(node -> !atOrigin(network, node)).toArray();
+    Points rest = read(network, offOrigin);
+    // Maps often say 0, 0 for a place that is not known.
+    nodes = geographic(rest) && farFromOrigin(rest) ? offOrigin : placed;
+    spots = read(network, nodes);
+    double latitude = geographic(spots) ? Arrays.stream(spots.y).average().orElse(0) : 0;
+    double squeeze = StrictMath.cos(Math.toRadians(latitude));
+    for (int spot = 0; spot < nodes.length; spot++) {
+      spots.set(spot, spots.x[spot] * squeeze, -spots.y[spot]);
+    }
+    spots.moveToOrigin();
+    spots.scale(1 / Math.max(spots.width(), spots.height()));
+  }
+
+  /** The nodes that have coordinates. */
+  int[] nodes() {
+    return nodes;
+  }
+
+  /** Whether the coordinates span an area, and tell enough of so many nodes apart. */
+  boolean useful(int nodeCount) {
+    if (!(spots.width() > RESOLUTION && spots.height() > RESOLUTION)) {
+      return false;
+    }
+    long distinct =
+        IntStream.range(0, nodes.length)
+            .mapToObj(spot -> key(spots, spot, RESOLUTION))
+            .distinct()
+            .count();
+    return 4L * nodes.length >= nodeCount && distinct * distinct >= nodeCount;
+  }
+
+  /** Draws the part whose seeds are {@link #nodes}. */
+  Points draw(Part part) {
+    Points points = new Points(part.size());
+    for (int spot = 0; spot < nodes.length; spot++) {
+      points.set(spot, spots.x[spot], spots.y[spot]);
+    }
+    double typical = part.typicalEdge(points, nodes.length);
+    points.scale(typical > RESOLUTION ? 1 / typical : Math.sqrt(part.size()));
+    placeOthers(part, points);
+    Map<List<Long>, int[]> firstAndCount = new HashMap<>();
+    for (int node = 0; node < part.size(); node++) {
+      int[] spot = firstAndCount.putIfAbsent(key(points, node, 0.01), new int[] {node, 0});
+      if (spot != null) {
+        points.orbit(node, spot[0], ++spot[1], SHARED_SPOT_GAP);
+      }
+    }
+    return points;
+  }
+
+  /** A node starts beside its first neighbor, and is then drawn toward those that are far. */
+  private void placeOthers(Part part, Points points) {
+    int[] guests = new int[part.size()];
+    for (int node = nodes.length; node < part.size(); node++) {
+      int host = Arrays.stream(part.neighbors(node)).min().orElseThrow();
+      points.orbit(node, host, ++guests[host] + host % 3, NEIGHBOR_GAP);
+    }
+    for (int round = 0; round < SMOOTHING_ROUNDS; round++) {
+      for (int node = nodes.length; node < part.size(); node++) {
+        keepNear(part.neighbors(node), node, points);
+      }
+    }
+  }
+
+  private static void keepNear(int[] neighbors, int node, Points points) {
+    double sumX = 0;
+    double sumY = 0;
+    for (int neighbor : neighbors) {
+      double pull = 1 - NEIGHBOR_GAP / Math.max(NEIGHBOR_GAP, points.distance(node, neighbor));
+      sumX += pull * (points.x[neighbor] - points.x[node]) / neighbors.length;
+      sumY += pull * (points.y[neighbor] - points.y[node]) / neighbors.length;
+    }
+    points.set(node, points.x[node] + sumX, points.y[node] + sumY);
+  }
+
+  private static List<Long> key(Points points, int point, double cell) {
+    return List.of(Math.round(points.x[point] / cell), Math.round(points.y[point] / cell));
+  }
+
+  private static boolean atOrigin(Network network, int node) {
+    return network.position(node).filter(at -> at.x() == 0 && at.y() == 0).isPresent();
+  }
+
+  private static Points read(Network network, int[] nodes) {
+    Points points = new Points(nodes.length);
+    for (int i = 0; i < nodes.length; i++) {
+      Position position = network.position(nodes[i]).orElseThrow();
+      points.set(i, position.x(), position.y());
+    }
+    return points;
+  }
+
+  /** Degrees are in range, span a continent at most, and unlike a diagram's are not all whole. */
+  private static boolean geographic(Points points) {
+    return Arrays.stream(points.x).allMatch(longitude -> Math.abs(longitude) <= 180)
+        && Arrays.stream(points.y).allMatch(latitude -> Math.abs(latitude) <= 80)
+        && points.height() <= 50
+        && Arrays.stream(points.y).anyMatch(latitude -> latitude != Math.rint(latitude));
+  }
+
+  private static boolean farFromOrigin(Points points) {
+    return gapToZero(points.x) + gapToZero(points.y) > Math.max(10, points.height());
+  }
+
+  private static double gapToZero(double[] values) {
+    DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+    return Math.max(0, Math.max(range.getMin(), -range.getMax()));
+  }
+}
