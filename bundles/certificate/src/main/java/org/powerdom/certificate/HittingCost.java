@@ -96,7 +96,10 @@ final class HittingCost {
   private Range bound(Block block, long goal, double effort) {
     if (block.size() > SMALL_BLOCK) {
       try {
-        return large.bound(block, goal, effort);
+        Range range = large.bound(block, goal, effort);
+        // On long rows plain Java is far faster, so it gets a turn where CP-SAT gave up.
+        boolean settled = range.isExact() || range.low() >= goal || large == plain;
+        return settled ? range : range.and(plain.bound(block, goal, effort));
       } catch (IllegalStateException cannotRunHere) {
         large = plain;
       }
