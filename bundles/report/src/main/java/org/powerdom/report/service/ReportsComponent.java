@@ -8,6 +8,7 @@ import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 import org.powerdom.report.Output;
 import org.powerdom.report.Scene;
+import org.powerdom.report.page.Page;
 import org.powerdom.solving.report.Plan;
 import org.powerdom.solving.report.Reports;
 
@@ -18,7 +19,7 @@ public final class ReportsComponent implements Reports {
 
   /** With every output of this bundle. */
   public ReportsComponent() {
-    // One line for each format.
+    outputs.put("html", new Page());
   }
 
   @Override

@@ -1,0 +1,91 @@
+package org.powerdom.report.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The page's markup with its style, script and library inlined. Its policy lets a browser run
+ * exactly those, and request nothing.
+ */
+final class Template {
+  private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
+
+  /** Each file may use what the earlier ones declare. */
+  private static final List<String> SCRIPTS =
+      List.of(
+          "text.js",
+          "plan.js",
+          "marks.js",
+          "labels.js",
+          "viewport.js",
+          "picture.js",
+          "details.js",
+          "rounds.js",
+          "search.js",
+          "table.js",
+          "main.js");
+
+  private Template() {}
+
+  /** Writes the page with these slots filled. What fills a slot is not searched for slots. */
+  static void write(Map<String, String> content, Writer out) throws IOException {
+    Map<String, String> slots = new HashMap<>(content);
+    String style = resource("page.css");
+    String library = "/*\n" + resource("d3/LICENSE") + "*/\n" + resource("d3/d3.min.js");
+    String script = script();
+    slots.put("style", style);
+    slots.put("library", library);
+    slots.put("script", script);
+    slots.put(
+        "policy",
+        "default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; "
+            + ("style-src " + hash(style) + "; script-src " + hash(library) + " " + hash(script)));
+    String markup = resource("page.html");
+    int written = 0;
+    for (Matcher slot = SLOT.matcher(markup); slot.find(); written = slot.end()) {
+      out.append(markup, written, slot.start());
+      out.write(Objects.requireNonNull(slots.get(slot.group(1)), slot.group()));
+    }
+    out.append(markup, written, markup.length());
+  }
+
+  private static String script() throws IOException {
+    StringBuilder script = new StringBuilder("\"use strict\";\n");
+    for (String file : SCRIPTS) {
+      script.append('\n').append(resource(file));
+    }
+    return script.toString();
+  }
+
+  /** Browsers hash a script after they have made its line ends uniform, so we must too. */
+  private static String resource(String name) throws IOException {
+    try (InputStream in = Template.class.getResourceAsStream(name)) {
+      if (in == null) {
+        throw new FileNotFoundException("the report bundle lacks " + name);
+      }
+      return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
+    }
+  }
+
+  private static String hash(String source) {
+    try {
+      byte[] digest = MessageDigest.getInstance("SHA-256").digest(source.getBytes(UTF_8));
+      return "'sha256-" + Base64.getEncoder().encodeToString(digest) + "'";
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java platform has SHA-256", e);
+    }
+  }
+}

@@ -1,0 +1,132 @@
+/** The panel that explains the chosen bus in words. */
+class Details {
+  static #MOST_LISTED = 40;
+
+  constructor(plan, panel, choose) {
+    this.plan = plan;
+    this.panel = panel;
+    this.choose = choose;
+  }
+
+  /** Explains a node, or none with -1. Gives what the picture should single out. */
+  show(node) {
+    const { plan, panel } = this;
+    panel.className = node < 0 ? "idle" : "";
+    panel.scrollTop = 0;
+    if (node < 0) {
+      panel.replaceChildren(
+        element("h2", {}, "Choose a bus"),
+        element("p", {}, "A bus shows the chain that observes it."),
+        element("p", {}, "A sensor shows what goes dark without it, and why one is needed there."),
+        element("p", { className: "hint" }, "Drag to pan, and scroll or pinch to zoom."),
+        element("p", { className: "hint" }, "With the keyboard on the picture: arrows pan, + and − zoom, 0 shows all."),
+      );
+      return NO_FOCUS;
+    }
+    const sensor = plan.sensorAt.get(node);
+    const chain = sensor || plan.round[node] < 0 ? [] : plan.chain(node);
+    const kinds = [plan.roles[plan.role[node]].caption, plan.zeroInjection.has(node) && ZERO_INJECTION];
+    panel.replaceChildren(
+      element("button", { type: "button", className: "close", ariaLabel: "Close", onclick: () => this.choose(-1) }, "×"),
+      element("h2", {}, plan.caption(node)),
+      element("p", { className: "hint" }, kinds.filter(Boolean).join(" · ")),
+      ...(sensor ? this.#sensor(sensor) : this.#chain(chain)),
+    );
+    return { node, chain, dark: sensor?.dark.nodes ?? [], region: sensor?.region.nodes ?? [] };
+  }
+
+  #chain(chain) {
+    if (chain.length === 0) {
+      return [element("p", {}, "No sensor measures this bus, and propagation does not reach it.")];
+    }
+    const steps = (nodes) => nodes.map((node) => element("li", {}, ...this.#step(node)));
+    const half = Details.#MOST_LISTED / 2;
+    const skipped = chain.length - 2 * half;
+    const gap = element("li", { className: "hint" }, `${figure(skipped)} more steps`);
+    const items = skipped > 1 ? [...steps(chain.slice(0, half)), gap, ...steps(chain.slice(-half))] : steps(chain);
+    return [element("h3", {}, "How it is observed"), element("ol", {}, ...items)];
+  }
+
+  #step(node) {
+    const { plan } = this;
+    const [bus, by] = [this.#link(node), this.#link(plan.by[node])];
+    const round = `Round ${figure(plan.round[node])}: `;
+    if (plan.sensorAt.has(node)) {
+      return [bus, " has a sensor."];
+    }
+    if (plan.round[node] === 0) {
+      return [bus, " is measured from ", by, "."];
+    }
+    return plan.equations
+      ? [round, bus, " follows from the equation of ", by, "."]
+      : [round, bus, ` is the last unobserved ${plan.directed ? "out-" : ""}neighbor of `, by, "."];
+  }
+
+  #sensor(sensor) {
+    const measures = element("p", {}, `It measures ${buses(sensor.measures)} directly, counting its own.`);
+    if (sensor.dark.count === 0) {
+      return [measures, element("h3", {}, "Nothing goes dark without it"), element("p", {}, this.#spare())];
+    }
+    const verb = sensor.dark.count === 1 ? "goes" : "go";
+    return [
+      measures,
+      ...this.#failure(sensor),
+      element("h3", { className: "dark" }, `${buses(sensor.dark.count)} ${verb} dark without it`),
+      this.#list(sensor.dark),
+      ...this.#region(sensor),
+    ];
+  }
+
+  #spare() {
+    if (!this.plan.survives) {
+      return "This sensor is spare: the others observe all that it does.";
+    }
+    return this.plan.failuresTried
+      ? "This sensor is spare: the others survive the same failures without it."
+      : "That holds while nothing else fails. A failure may need it; in a network this large, that was not tried.";
+  }
+
+  #failure({ failure }) {
+    if (failure.length === 0) {
+      return [];
+    }
+    const [one, other] = failure.map((node) => this.#link(node));
+    const lost = other ? ["the line from ", one, " to ", other] : ["the sensor at ", one];
+    return [element("p", {}, "It is a reserve, needed when ", ...lost, " fails. Then:")];
+  }
+
+  #region({ region, failure }) {
+    if (region.count === 0) {
+      return [];
+    }
+    const reason =
+      failure.length === 0
+        ? "Sensors on all other buses together would leave part of this region dark. So it needs a sensor, and this is its only one."
+        : "After that failure, sensors on all other buses together would leave part of this region dark, and this is its only working sensor.";
+    return [
+      element("h3", { className: "region" }, `A strong region of ${buses(region.count)}`),
+      element("p", {}, reason),
+      this.#list(region),
+    ];
+  }
+
+  #list({ nodes, count }) {
+    const listed = nodes.slice(0, Details.#MOST_LISTED);
+    const list = element("p", {}, ...listed.flatMap((node) => [", ", this.#link(node)]).slice(1));
+    if (listed.length < count) {
+      list.append(` and ${figure(count - listed.length)} more.`);
+    }
+    if (nodes.length < count) {
+      list.append(` The picture marks the first ${figure(nodes.length)}.`);
+    }
+    return list;
+  }
+
+  /** The link is replaced when it is followed, so the panel takes over the keyboard's focus. */
+  #link(node) {
+    return busButton(node, this.plan.names[node], () => {
+      this.choose(node);
+      this.panel.focus({ preventScroll: true });
+    });
+  }
+}

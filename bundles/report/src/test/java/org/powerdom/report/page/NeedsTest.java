@@ -1,0 +1,58 @@
+package org.powerdom.report.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.powerdom.model.Network;
+import org.powerdom.model.NodeSet;
+import org.powerdom.propagation.Failure;
+import org.powerdom.propagation.Rule;
+import org.powerdom.testing.fixtures.BruteForce;
+import org.powerdom.testing.fixtures.RandomNetworks;
+
+class NeedsTest {
+  @ParameterizedTest
+  @EnumSource(Rule.class)
+  void explanationsAgreeWithBruteForce(Rule rule) {
+    Random random = new Random(7);
+    int explained = 0;
+    for (int trial = 0; trial < 300; trial++) {
+      Network plain = RandomNetworks.any(random, 9, rule != Rule.KIRCHHOFF && trial % 3 == 0);
+      Network network = plain.withZeroInjection(RandomNetworks.subset(random, plain, 0.6));
+      NodeSet sensors = RandomNetworks.subset(random, network, 0.4);
+      Set<Failure.Kind> survive = trial % 2 == 0 ? Set.of() : Set.of(Failure.Kind.values());
+      Needs needs = new Needs(network, rule, sensors, survive);
+      for (int sensor : sensors.toArray()) {
+        Need need = needs.of(sensor);
+        check(network, rule, sensors, sensor, need);
+        explained += need.region().isEmpty() ? 0 : 1;
+      }
+    }
+    assertThat(explained).isGreaterThan(100);
+  }
+
+  private static void check(Network network, Rule rule, NodeSet sensors, int sensor, Need need) {
+    BruteForce truth = new BruteForce(network, rule.propagating(network));
+    if (rule == Rule.KIRCHHOFF) {
+      truth = truth.byKirchhoff();
+    }
+    if (need.failure() instanceof Failure.LineLoss line) {
+      truth = truth.without(line.from(), line.to());
+      truth = line.bothWays() ? truth.without(line.to(), line.from()) : truth;
+    }
+    NodeSet all = NodeSet.where(network.nodeCount(), node -> true);
+    NodeSet lost = NodeSet.where(network.nodeCount(), need.failure()::silences);
+    NodeSet working = sensors.minus(lost);
+    NodeSet others = working.minus(NodeSet.of(sensor));
+    assertThat(need.dark()).isEqualTo(truth.observed(working).minus(truth.observed(others)));
+    if (!need.region().isEmpty()) {
+      assertThat(working.stream().filter(need.region()::contains)).containsExactly(sensor);
+      assertThat(truth.observed(all.minus(need.region()))).isNotEqualTo(all);
+    } else if (truth.observed(working).equals(all)) {
+      assertThat(need.dark().isEmpty()).isTrue();
+    }
+  }
+}
