@@ -13,6 +13,7 @@ import org.powerdom.model.Position;
 final class GivenCoordinates {
   private static final double SHARED_SPOT_GAP = 0.3;
   private static final double NEIGHBOR_GAP = 0.6;
+  private static final double MOST_ENLARGING = 10;
   private static final int SMOOTHING_ROUNDS = 20;
 
   /** Points closer than this share of the whole drawing are on one spot. */
@@ -65,7 +66,7 @@ final class GivenCoordinates {
       points.set(spot, spots.x[spot], spots.y[spot]);
     }
     double typical = part.typicalEdge(points, nodes.length);
-    points.scale(typical > RESOLUTION ? 1 / typical : Math.sqrt(part.size()));
+    points.scale(typical > RESOLUTION ? 1 / unit(part, points, typical) : Math.sqrt(part.size()));
     placeOthers(part, points);
     Map<List<Long>, int[]> firstAndCount = new HashMap<>();
     for (int node = 0; node < part.size(); node++) {
@@ -75,6 +76,22 @@ final class GivenCoordinates {
       }
     }
     return points;
+  }
+
+  /** The typical edge, or less if most nodes have a far closer neighbor, as in nested rings. */
+  private double unit(Part part, Points points, double typical) {
+    double[] closest = new double[nodes.length];
+    Arrays.fill(closest, typical);
+    for (int node = 0; node < nodes.length; node++) {
+      for (int neighbor : part.neighbors(node)) {
+        double length = points.distance(node, neighbor);
+        if (neighbor < nodes.length && length > RESOLUTION) {
+          closest[node] = Math.min(closest[node], length);
+        }
+      }
+    }
+    Arrays.sort(closest);
+    return Math.min(typical, Math.max(typical / MOST_ENLARGING, 2 * closest[nodes.length / 2]));
   }
 
   /** A node starts beside its first neighbor, and is then drawn toward those that are far. */

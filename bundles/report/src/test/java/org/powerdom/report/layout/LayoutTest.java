@@ -82,6 +82,13 @@ class LayoutTest {
   }
 
   @Test
+  void nodesKeepRoomWhereMostEdgesAreFarLongerThanTheRest() {
+    NetworkBuilder ladder = lattice(2, 2).edge(0, 3).edge(1, 2);
+    ladder.position(0, 0, 0).position(1, 12, 0).position(2, 0, 1).position(3, 12, 1);
+    assertThat(distance(Layout.of(ladder.build()), 0, 2)).isCloseTo(0.5, within(1e-9));
+  }
+
+  @Test
   void aDegreeOfLongitudeIsHalfAsLongAtSixtyNorth() {
     Positions at = Layout.of(square(10, 59.5, 2, 1).build());
     assertThat(at.width()).isCloseTo(at.height(), within(1e-9));
