@@ -20,6 +20,10 @@
       <artifactId>org.powerdom.solving</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.powerdom</groupId>
       <artifactId>org.powerdom.testing.fixtures</artifactId>
       <scope>test</scope>

@@ -9,6 +9,8 @@ import org.osgi.service.component.annotations.Component;
 import org.powerdom.report.Output;
 import org.powerdom.report.Scene;
 import org.powerdom.report.page.Page;
+import org.powerdom.report.drawing.Drawing;
+import org.powerdom.report.sheet.Sheet;
 import org.powerdom.solving.report.Plan;
 import org.powerdom.solving.report.Reports;
 
@@ -20,6 +22,8 @@ public final class ReportsComponent implements Reports {
   /** With every output of this bundle. */
   public ReportsComponent() {
     outputs.put("html", new Page());
+    outputs.put("svg", new Drawing());
+    outputs.put("csv", new Sheet());
   }
 
   @Override

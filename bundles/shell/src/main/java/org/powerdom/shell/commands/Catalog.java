@@ -16,6 +16,7 @@ public final class Catalog {
     COMMANDS.put("compare", CompareCommand.class);
     COMMANDS.put("batch", BatchCommand.class);
     COMMANDS.put("check", CheckCommand.class);
+    COMMANDS.put("report", ReportCommand.class);
     COMMANDS.put("verify", VerifyCommand.class);
     COMMANDS.put("info", InfoCommand.class);
     COMMANDS.put("regions", RegionsCommand.class);

@@ -42,6 +42,12 @@ final class CheckCommand implements Command {
     Input input = network.load(invocation, file);
     Problem problem =
         conditions.apply(invocation, input, Problem.of(input.network(), input.rule()));
+    return check(invocation, input, problem, sensors);
+  }
+
+  /** What the sensors of a LIST observe, together with the installed ones. */
+  static CheckResult check(Invocation invocation, Input input, Problem problem, String sensors)
+      throws InputException {
     NodeSet all =
         NodeList.resolve(invocation, "--sensors", sensors, input).union(problem.installed());
     NodeSet placement = all.minus(problem.installed());

@@ -65,19 +65,7 @@ record CheckResult(
 
   @Override
   public void describe(Text text) {
-    text.line(toString());
-    if (!observation.isComplete()) {
-      text.list("Unobserved", unobserved());
-    }
-    new BlackoutsView(input.network(), blackouts).describe(text);
-    if (conditions().priced()) {
-      text.field("Cost", conditions().price(problem.costs().units(placement)));
-    }
-    conditions().describe(text);
-    if (!misplaced().isEmpty()) {
-      text.list("Not allowed", misplaced());
-    }
-    input.identify(text);
+    describeVerdict(text);
     List<List<Integer>> rounds = nodesByRound();
     List<List<Integer>> shown = text.first(SHOWN_ROUNDS, rounds);
     for (int round = 0; round < shown.size(); round++) {
@@ -136,6 +124,23 @@ record CheckResult(
         + Figures.count(blackouts.size(), "single failure")
         + " would blind "
         + (complete ? "some." : "more.");
+  }
+
+  /** All but the rounds. */
+  void describeVerdict(Text text) {
+    text.line(toString());
+    if (!observation.isComplete()) {
+      text.list("Unobserved", unobserved());
+    }
+    new BlackoutsView(input.network(), blackouts).describe(text);
+    if (conditions().priced()) {
+      text.field("Cost", conditions().price(problem.costs().units(placement)));
+    }
+    conditions().describe(text);
+    if (!misplaced().isEmpty()) {
+      text.list("Not allowed", misplaced());
+    }
+    input.identify(text);
   }
 
   private ConditionsView conditions() {

@@ -58,19 +58,12 @@ final class ProofOptions {
       return;
     }
     Evidence.Proof proof = solution.proof().orElse(new Evidence.Proof(List.of(), List.of()));
-    boolean interrupted = Thread.interrupted();
-    try {
-      Certificates certificates = invocation.service(Certificates.class);
-      if (certificateFile != null) {
-        certificateFile.write(out -> certificates.write(solution, ownZeroInjection, out));
-      }
-      if (modelFile != null) {
-        modelFile.write(out -> certificates.writeModel(solution.problem(), proof, out));
-      }
-    } finally {
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
+    Certificates certificates = invocation.service(Certificates.class);
+    if (certificateFile != null) {
+      certificateFile.writeAfterSearch(out -> certificates.write(solution, ownZeroInjection, out));
+    }
+    if (modelFile != null) {
+      modelFile.writeAfterSearch(out -> certificates.writeModel(solution.problem(), proof, out));
     }
   }
 }

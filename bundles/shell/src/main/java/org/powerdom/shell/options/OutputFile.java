@@ -96,6 +96,18 @@ public final class OutputFile {
     }
   }
 
+  /** Writes the file even after the Ctrl-C that ended a search, and keeps that interrupt. */
+  public void writeAfterSearch(Content content) {
+    boolean interrupted = Thread.interrupted();
+    try {
+      write(content);
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
   private void fill(Path draft, Content content) throws IOException {
     PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
     if (old != null && Files.exists(target)) {

@@ -1,0 +1,142 @@
+package org.powerdom.report.drawing;
+
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.powerdom.model.Adjacency;
+import org.powerdom.model.Network;
+import org.powerdom.report.Role;
+import org.powerdom.report.Scene;
+
+/** The network itself: edges, then nodes, then the names that find room. */
+final class Picture {
+  private static final double SMALLEST_FONT = 7;
+  private static final double LARGEST_FONT = 14;
+  private static final int LONGEST_LABEL = 32;
+
+  /** Among smaller nodes than this, names would hide the plan, so only sensors get one. */
+  private static final double NAMED_RADIUS = 3;
+
+  /** Among smaller nodes than this, nobody could tell whose a name is. */
+  private static final double NAMED_SENSOR_RADIUS = 1.5;
+
+  private final Scene scene;
+  private final Network network;
+  private final Frame frame;
+  private final Symbols symbols;
+  private final Map<Link, List<Segment>> edges = new EnumMap<>(Link.class);
+
+  /** Sensors and unobserved nodes come last, to lie on top. */
+  private final List<Integer> nodes;
+
+  Picture(Scene scene, Frame frame) {
+    this.scene = scene;
+    this.frame = frame;
+    network = scene.network();
+    symbols = new Symbols(frame.radius());
+    nodes =
+        IntStream.range(0, network.nodeCount())
+            .boxed()
+            .sorted(Comparator.comparingInt(node -> prominence(scene.role(node))))
+            .toList();
+    Adjacency out = network.out();
+    for (int from = 0; from < network.nodeCount(); from++) {
+      for (int arc = out.start(from); arc < out.end(from); arc++) {
+        addEdge(from, out.target(arc));
+      }
+    }
+  }
+
+  /** The kinds of edge that occur. */
+  Set<Link> links() {
+    return edges.keySet();
+  }
+
+  void draw(Svg svg) throws IOException {
+    for (Map.Entry<Link, List<Segment>> kind : edges.entrySet()) {
+      kind.getKey().open(svg, frame.radius());
+      for (Segment segment : kind.getValue()) {
+        kind.getKey().draw(svg, segment, frame.radius(), network.directed());
+      }
+      svg.close("g");
+    }
+    symbols.open(svg, "nodes");
+    for (int node : nodes) {
+      if (scene.isZeroInjection(node)) {
+        symbols.ring(svg, scene.role(node), frame.x(node), frame.y(node));
+      }
+      symbols.draw(svg, scene.role(node), frame.x(node), frame.y(node), network.name(node));
+    }
+    svg.close("g");
+    if (frame.radius() >= NAMED_SENSOR_RADIUS) {
+      drawLabels(svg);
+    }
+  }
+
+  private static int prominence(Role role) {
+    return switch (role) {
+      case MEASURED, INFERRED -> 0;
+      case UNOBSERVED -> 1;
+      case NEW_SENSOR, INSTALLED_SENSOR -> 2;
+    };
+  }
+
+  /** An undirected edge comes by twice, and is kept in the direction in which it does more. */
+  private void addEdge(int from, int to) {
+    Link link = Link.of(scene, from, to);
+    int order = network.directed() ? 1 : link.compareTo(Link.of(scene, to, from));
+    if (order > 0 || (order == 0 && from < to)) {
+      Segment whole = new Segment(frame.x(from), frame.y(from), frame.x(to), frame.y(to));
+      boolean arrow = network.directed() || link == Link.PROPAGATION;
+      edges
+          .computeIfAbsent(link, kind -> new ArrayList<>())
+          .add(arrow ? whole.shortened(reach(to)) : whole);
+    }
+  }
+
+  private double reach(int node) {
+    return symbols.reach(scene.role(node), scene.isZeroInjection(node));
+  }
+
+  private Room.Box box(int node) {
+    return new Room.Box(frame.x(node), frame.y(node), 1.7 * reach(node), 1.7 * reach(node));
+  }
+
+  private void drawLabels(Svg svg) throws IOException {
+    Room room = new Room(frame.height());
+    edges.values().forEach(kind -> kind.forEach(room::cross));
+    nodes.forEach(node -> room.take(box(node)));
+    double font = Math.max(SMALLEST_FONT, Math.min(LARGEST_FONT, 1.8 * frame.radius()));
+    svg.open("g", "id", "labels", "font-size", font, "text-anchor", "middle");
+    svg.open("g", "stroke", "#ffffff", "stroke-width", font / 5, "paint-order", "stroke");
+    for (int rank = nodes.size() - 1; rank >= 0; rank--) {
+      int node = nodes.get(rank);
+      boolean sensor = scene.role(node).isSensor();
+      if (!sensor && frame.radius() < NAMED_RADIUS) {
+        break;
+      }
+      String label = label(node);
+      Optional<Room.Box> place = room.takeBeside(box(node), Svg.width(label, font), 0.9 * font);
+      if (place.isPresent()) {
+        double x = place.get().x();
+        double y = place.get().y() + 0.35 * font;
+        svg.element("text", label, "x", x, "y", y, "font-weight", sensor ? "bold" : "normal");
+      }
+    }
+    svg.close("g");
+    svg.close("g");
+  }
+
+  private String label(int node) {
+    String name = network.name(node);
+    return name.codePointCount(0, name.length()) <= LONGEST_LABEL
+        ? name
+        : name.substring(0, name.offsetByCodePoints(0, LONGEST_LABEL - 1)) + "…";
+  }
+}

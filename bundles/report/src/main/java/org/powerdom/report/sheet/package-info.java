@@ -1,0 +1,5 @@
+/** A plan as a CSV sheet. */
+@NullMarked
+package org.powerdom.report.sheet;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,48 @@
+package org.powerdom.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.powerdom.model.NetworkBuilder;
+import org.powerdom.model.NodeSet;
+import org.powerdom.propagation.Failure;
+import org.powerdom.report.Summary.Fact;
+import org.powerdom.solving.Costs;
+import org.powerdom.solving.Problem;
+import org.powerdom.solving.report.Plan;
+
+class WordingTest {
+  private final Problem islands =
+      Problem.of(new NetworkBuilder().edge("a", "b").edge("c", "d").build());
+
+  @Test
+  void namesWhatStaysDark() {
+    Summary summary = summary(islands, 0);
+    assertThat(summary.headline()).isEqualTo("1 sensor observes only 2 of 4 nodes.");
+    assertThat(summary.facts()).contains(new Fact("Unobserved", "c, d."));
+  }
+
+  @Test
+  void namesTheFailuresThatBlind() {
+    Problem problem = islands.withSurvival(Set.of(Failure.Kind.SENSOR));
+    assertThat(summary(problem, 0, 1, 2).facts())
+        .contains(new Fact("Failures", "Losing the sensor at c blinds c, d."));
+    assertThat(summary(problem, 0, 1, 2, 3).facts())
+        .contains(new Fact("Failures", "The loss of any one sensor blinds no observed node."));
+  }
+
+  @Test
+  void chargesOnlyForNewSensors() {
+    Costs costs = Costs.of(4, Map.of(0, new BigDecimal("1250.5"), 2, BigDecimal.TEN));
+    Summary summary = summary(islands.withCosts(costs).withInstalled(NodeSet.of(2)), 0, 2);
+    assertThat(summary.headline()).isEqualTo("1 new sensor and 1 installed observe all 4 nodes.");
+    assertThat(summary.facts()).contains(new Fact("Cost", "1,250.5 for the new sensors."));
+  }
+
+  private static Summary summary(Problem problem, int... sensors) {
+    return Scene.of(Plan.given("plan", problem, NodeSet.of(sensors))).summary();
+  }
+}

@@ -1,0 +1,56 @@
+package org.powerdom.testing.platform;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Reports in the whole product, where their bundle is held in reserve. */
+class ReportIT {
+  @TempDir private Path folder;
+
+  @BeforeEach
+  void writeNetwork() throws IOException {
+    Files.writeString(folder.resolve("two.txt"), "a b\nc d\n");
+  }
+
+  @Test
+  void drawsWhatWasSolved() throws Exception {
+    try (Pds run = Pds.start(folder, "report", "two.txt", "--out", "plan.SVG", "--json")) {
+      assertThat(run.exitCode()).as(run.err()).isZero();
+      assertThat(run.answers().get(0).get("format").asText()).isEqualTo("svg");
+    }
+    assertThat(folder.resolve("plan.SVG"))
+        .content()
+        .contains("2 sensors observe all 4 nodes.", "proved that fewer will not do");
+  }
+
+  @Test
+  void writesDarkNodesAndAnswersNo() throws Exception {
+    try (Pds run = Pds.start(folder, "report", "two.txt", "--sensors", "a", "--out", "plan.csv")) {
+      assertThat(run.exitCode()).as(run.err()).isOne();
+    }
+    assertThat(folder.resolve("plan.csv")).content().contains("d,no,unobserved,,,0\r\n");
+  }
+
+  @Test
+  void refusesAnUnknownExtensionBeforeReading() throws Exception {
+    try (Pds run = Pds.start(folder, "report", "missing.txt", "--out", "plan.pdf")) {
+      assertThat(run.exitCode()).isEqualTo(2);
+      assertThat(run.err()).contains("Cannot write plan.pdf", ".svg");
+    }
+  }
+
+  @Test
+  void refusesToSolveForGivenSensors() throws Exception {
+    try (Pds run =
+        Pds.start(folder, "report", "two.txt", "--sensors", "a", "--cleanup", "--out", "p.csv")) {
+      assertThat(run.exitCode()).isEqualTo(2);
+      assertThat(run.err()).contains("--cleanup has no use with --sensors");
+    }
+  }
+}
