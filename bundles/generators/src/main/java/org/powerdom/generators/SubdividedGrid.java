@@ -12,6 +12,7 @@ import org.powerdom.model.NetworkBuilder;
  */
 final class SubdividedGrid {
   private static final int UNLISTED = -1;
+  private static final int MOST_ROW_GAP = 2;
 
   private final int rows;
   private final int columns;
@@ -56,7 +57,7 @@ final class SubdividedGrid {
     NetworkBuilder graph = Sizes.numbered(nodes, nodes + numbers.length - rows - columns);
     for (int cell = 0; cell < numbers.length; cell++) {
       int x = cell % columns * pitch;
-      int y = (rows - 1 - cell / columns) * pitch;
+      int y = (rows - 1 - cell / columns) * Math.min(pitch, MOST_ROW_GAP);
       graph.position(numbers[cell], x, y);
       if (cell >= columns) {
         graph.edge(numbers[cell - columns], numbers[cell]);

@@ -78,7 +78,7 @@ final class GivenCoordinates {
     return points;
   }
 
-  /** The typical edge, or less if most nodes have a far closer neighbor, as in nested rings. */
+  /** The typical edge, or less if most nodes have a closer neighbor, as in nested rings. */
   private double unit(Part part, Points points, double typical) {
     double[] closest = new double[nodes.length];
     Arrays.fill(closest, typical);
@@ -91,7 +91,7 @@ final class GivenCoordinates {
       }
     }
     Arrays.sort(closest);
-    return Math.min(typical, Math.max(typical / MOST_ENLARGING, 2 * closest[nodes.length / 2]));
+    return Math.min(typical, Math.max(typical / MOST_ENLARGING, closest[nodes.length / 2]));
   }
 
   /** A node starts beside its first neighbor, and is then drawn toward those that are far. */

@@ -84,8 +84,8 @@ class LayoutTest {
   @Test
   void nodesKeepRoomWhereMostEdgesAreFarLongerThanTheRest() {
     NetworkBuilder ladder = lattice(2, 2).edge(0, 3).edge(1, 2);
-    ladder.position(0, 0, 0).position(1, 12, 0).position(2, 0, 1).position(3, 12, 1);
-    assertThat(distance(Layout.of(ladder.build()), 0, 2)).isCloseTo(0.5, within(1e-9));
+    ladder.position(0, 0, 0).position(1, 8, 0).position(2, 0, 1).position(3, 8, 1);
+    assertThat(distance(Layout.of(ladder.build()), 0, 2)).isCloseTo(1, within(1e-9));
   }
 
   @Test
