@@ -7,8 +7,7 @@ import org.powerdom.model.NetworkBuilder;
 
 /**
  * A grid with further nodes on its row edges. The nodes that are listed come first, then the other
- * nodes of the grid row by row, and then the subdividing nodes. The first row is drawn on top, and
- * the cells are square.
+ * nodes of the grid row by row, and then the subdividing nodes. The first row is drawn on top.
  */
 final class SubdividedGrid {
   private static final int UNLISTED = -1;
