@@ -3,7 +3,9 @@ package org.powerdom.report.drawing;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** Which pixels of the picture are taken. A label may cross an edge if it must, but nothing else. */
+/**
+ * Which pixels of the picture are taken. A label may cross an edge if it must, but nothing else.
+ */
 final class Room {
   private static final byte CROSSED = 1;
   private static final byte TAKEN = 2;
@@ -75,7 +77,10 @@ final class Room {
   }
 
   private int crossings(Box box) {
-    if (box.left() < 0 || box.right() > Frame.WIDTH || box.top() < 0 || box.bottom() > rows.length) {
+    if (box.left() < 0
+        || box.right() > Frame.WIDTH
+        || box.top() < 0
+        || box.bottom() > rows.length) {
       return Integer.MAX_VALUE;
     }
     int crossings = 0;
