@@ -73,7 +73,7 @@ final class Wording {
   }
 
   private String status(Solution solution) {
-    String solver = "the solver " + solution.solver().name();
+    String solver = "the solver '" + solution.solver().name() + "'";
     boolean counted = problem.costs().areEqual();
     return switch (solution.status()) {
       case INFEASIBLE -> "Infeasible. Shown with a sensor on every allowed site.";

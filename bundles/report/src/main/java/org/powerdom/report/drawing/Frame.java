@@ -30,7 +30,7 @@ final class Frame {
     Arrays.setAll(xs, node -> WIDTH / 2.0 + (xs[node] - across / 2) * scale);
     Arrays.setAll(ys, node -> MARGIN + ys[node] * scale);
     height = down * scale + 2 * MARGIN;
-    radius = Math.max(0.4, Math.min(FULL_RADIUS, 0.24 * spacing()));
+    radius = Math.max(0.4, Math.min(FULL_RADIUS, 0.21 * spacing()));
   }
 
   double x(int node) {

@@ -33,7 +33,7 @@ final class Legend {
       }
     }
     if (IntStream.range(0, nodes).anyMatch(scene::isZeroInjection)) {
-      add("Zero-injection", (svg, x, y) -> SYMBOLS.ring(svg, Role.MEASURED, x, y));
+      add("Zero-injection (ring)", (svg, x, y) -> SYMBOLS.ring(svg, Role.MEASURED, x, y));
     }
     newRow();
     for (Link link : List.of(Link.MEASUREMENT, Link.PROPAGATION, Link.IDLE)) {

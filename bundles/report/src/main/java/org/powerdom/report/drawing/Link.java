@@ -7,7 +7,7 @@ import org.powerdom.report.Scene;
 
 /** What an edge does in a plan, in the order of drawing. */
 enum Link {
-  IDLE("Other edge", "#b0b0b0", 0.13),
+  IDLE("Other edge", "#999999", 0.14),
   MEASUREMENT("Measurement", "#0072b2", 0.2),
   PROPAGATION("Propagation", Role.INFERRED.color(), 0.3);
 

@@ -20,16 +20,18 @@ final class Picture {
   private static final double LARGEST_FONT = 14;
   private static final int LONGEST_LABEL = 32;
 
-  /** Among smaller nodes than this, names would hide the plan, so only sensors get one. */
-  private static final double NAMED_RADIUS = 3;
+  /** Among smaller nodes than this, names would hide the plan, so only a few get one. */
+  private static final double NAMED_RADIUS = 4;
 
-  /** Among smaller nodes than this, nobody could tell whose a name is. */
-  private static final double NAMED_SENSOR_RADIUS = 1.5;
+  /** So many sensors and unobserved nodes can be enlarged and named in a crowd, to be found. */
+  private static final int FEW = 60;
 
   private final Scene scene;
   private final Network network;
   private final Frame frame;
   private final Symbols symbols;
+  private final Symbols prominent;
+  private final int named;
   private final Map<Link, List<Segment>> edges = new EnumMap<>(Link.class);
 
   /** Sensors and unobserved nodes come last, to lie on top. */
@@ -45,6 +47,11 @@ final class Picture {
             .boxed()
             .sorted(Comparator.comparingInt(node -> prominence(scene.role(node))))
             .toList();
+    int notable = (int) nodes.stream().filter(this::isProminent).count();
+    boolean crowded = frame.radius() < NAMED_RADIUS;
+    boolean singledOut = crowded && notable <= FEW;
+    prominent = singledOut ? new Symbols(Math.min(2 * frame.radius() + 1, 5.5)) : symbols;
+    named = singledOut ? notable : crowded ? 0 : nodes.size();
     Adjacency out = network.out();
     for (int from = 0; from < network.nodeCount(); from++) {
       for (int arc = out.start(from); arc < out.end(from); arc++) {
@@ -69,14 +76,12 @@ final class Picture {
     symbols.open(svg, "nodes");
     for (int node : nodes) {
       if (scene.isZeroInjection(node)) {
-        symbols.ring(svg, scene.role(node), frame.x(node), frame.y(node));
+        symbols(node).ring(svg, scene.role(node), frame.x(node), frame.y(node));
       }
-      symbols.draw(svg, scene.role(node), frame.x(node), frame.y(node), network.name(node));
+      symbols(node).draw(svg, scene.role(node), frame.x(node), frame.y(node), network.name(node));
     }
     svg.close("g");
-    if (frame.radius() >= NAMED_SENSOR_RADIUS) {
-      drawLabels(svg);
-    }
+    drawLabels(svg);
   }
 
   private static int prominence(Role role) {
@@ -100,27 +105,32 @@ final class Picture {
     }
   }
 
+  private boolean isProminent(int node) {
+    return prominence(scene.role(node)) > 0;
+  }
+
+  private Symbols symbols(int node) {
+    return isProminent(node) ? prominent : symbols;
+  }
+
   private double reach(int node) {
-    return symbols.reach(scene.role(node), scene.isZeroInjection(node));
+    return symbols(node).reach(scene.role(node), scene.isZeroInjection(node));
   }
 
   private Room.Box box(int node) {
-    return new Room.Box(frame.x(node), frame.y(node), 1.7 * reach(node), 1.7 * reach(node));
+    return new Room.Box(frame.x(node), frame.y(node), 1.8 * reach(node), 1.8 * reach(node));
   }
 
   private void drawLabels(Svg svg) throws IOException {
     Room room = new Room(frame.height());
     edges.values().forEach(kind -> kind.forEach(room::cross));
     nodes.forEach(node -> room.take(box(node)));
-    double font = Math.max(SMALLEST_FONT, Math.min(LARGEST_FONT, 1.8 * frame.radius()));
+    double font = Math.max(SMALLEST_FONT, Math.min(LARGEST_FONT, 1.8 * prominent.radius()));
     svg.open("g", "id", "labels", "font-size", font, "text-anchor", "middle");
     svg.open("g", "stroke", "#ffffff", "stroke-width", font / 5, "paint-order", "stroke");
-    for (int rank = nodes.size() - 1; rank >= 0; rank--) {
+    for (int rank = nodes.size() - 1; rank >= nodes.size() - named; rank--) {
       int node = nodes.get(rank);
       boolean sensor = scene.role(node).isSensor();
-      if (!sensor && frame.radius() < NAMED_RADIUS) {
-        break;
-      }
       String label = label(node);
       Optional<Room.Box> place = room.takeBeside(box(node), Svg.width(label, font), 0.9 * font);
       if (place.isPresent()) {

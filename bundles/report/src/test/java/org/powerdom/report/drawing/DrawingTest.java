@@ -35,7 +35,7 @@ class DrawingTest {
         .containsExactly("propagation");
     assertThat(texts(svg, PICTURE + "//text")).containsExactlyInAnyOrder("a", "b", "c", "d");
     assertThat(texts(svg, "//g[@id='legend']/text"))
-        .contains("Sensor", "Unobserved", "Zero-injection", "Propagation")
+        .contains("Sensor", "Unobserved", "Zero-injection (ring)", "Propagation")
         .doesNotContain("Installed sensor");
   }
 
@@ -62,6 +62,16 @@ class DrawingTest {
     Document svg = draw("x".repeat(100), network);
     assertThat(texts(svg, PICTURE + "//text")).containsExactly("only");
     assertThat(texts(svg, "/svg/text[starts-with(., 'xx')]")).hasSize(2);
+  }
+
+  @Test
+  void namesOnlyTheSensorsOfCrowds() throws Exception {
+    NetworkBuilder network = new NetworkBuilder();
+    for (int node = 0; node < 200; node++) {
+      network.edge("n" + node, "n" + (node + 1)).position(node, node, 0);
+    }
+    network.position(200, 200, 0);
+    assertThat(texts(draw("plan", network), PICTURE + "//text")).containsExactly("n0");
   }
 
   @Test
