@@ -36,7 +36,9 @@ final class Wording {
   Summary summary() {
     boolean infeasible =
         plan.solution().filter(found -> found.status() == Solution.Status.INFEASIBLE).isPresent();
-    add("Status", plan.solution().map(this::status).orElse("Given, not solved for."));
+    add(
+        "Status",
+        plan.solution().map(this::status).orElse("Given: no solver chose these sensors."));
     if (!scene.observation().isComplete()) {
       add("Unobserved", names(scene.observation().unobserved()) + ".");
     }

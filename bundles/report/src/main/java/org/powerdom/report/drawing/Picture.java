@@ -17,7 +17,7 @@ import org.powerdom.report.Scene;
 /** The network itself: edges, then nodes, then the names that find room. */
 final class Picture {
   private static final double SMALLEST_FONT = 7;
-  private static final double LARGEST_FONT = 14;
+  private static final double LARGEST_FONT = 13;
   private static final int LONGEST_LABEL = 32;
 
   /** Among smaller nodes than this, names would hide the plan, so only a few get one. */

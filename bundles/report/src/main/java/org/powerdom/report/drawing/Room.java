@@ -51,7 +51,7 @@ final class Room {
 
   void take(Box box) {
     for (int y = box.top(); y < box.bottom(); y++) {
-      Arrays.fill(rows[y], box.left(), box.right(), TAKEN);
+      Arrays.fill(rows[y], Math.max(0, box.left()), Math.min(Frame.WIDTH, box.right()), TAKEN);
     }
   }
 
@@ -71,7 +71,8 @@ final class Room {
       }
     }
     if (best != null) {
-      take(best);
+      // With a gap at either end, or 3 beside 11 would read as 311.
+      take(new Box(best.x(), best.y(), width + height, height));
     }
     return Optional.ofNullable(best);
   }
