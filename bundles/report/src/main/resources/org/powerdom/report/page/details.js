@@ -19,16 +19,27 @@ class Details {
         element("p", {}, "A bus shows the chain that observes it."),
         element("p", {}, "A sensor shows what goes dark without it, and why one is needed there."),
         element("p", { className: "hint" }, "Drag to pan, and scroll or pinch to zoom."),
-        element("p", { className: "hint" }, "With the keyboard on the picture: arrows pan, + and − zoom, 0 shows all."),
+        element(
+          "p",
+          { className: "hint" },
+          "With the keyboard on the picture: arrows pan, + and − zoom, 0 shows all.",
+        ),
       );
       return NO_FOCUS;
     }
     const sensor = plan.sensorAt.get(node);
     const chain = sensor || plan.round[node] < 0 ? [] : plan.chain(node);
-    const kinds = [plan.roles[plan.role[node]].caption, plan.zeroInjection.has(node) && ZERO_INJECTION];
+    const kinds = [
+      plan.roles[plan.role[node]].caption,
+      plan.zeroInjection.has(node) && ZERO_INJECTION,
+    ];
     panel.replaceChildren(
-      element("button", { type: "button", className: "close", ariaLabel: "Close", onclick: () => this.choose(-1) }, "×"),
-      element("h2", {}, plan.caption(node)),
+      element(
+        "button",
+        { type: "button", className: "close", ariaLabel: "Close", onclick: () => this.choose(-1) },
+        "×",
+      ),
+      element("h2", {}, `Bus ${plan.caption(node)}`),
       element("p", { className: "hint" }, kinds.filter(Boolean).join(" · ")),
       ...(sensor ? this.#sensor(sensor) : this.#chain(chain)),
     );
@@ -43,7 +54,10 @@ class Details {
     const half = Details.#MOST_LISTED / 2;
     const skipped = chain.length - 2 * half;
     const gap = element("li", { className: "hint" }, `${figure(skipped)} more steps`);
-    const items = skipped > 1 ? [...steps(chain.slice(0, half)), gap, ...steps(chain.slice(-half))] : steps(chain);
+    const items =
+      skipped > 1
+        ? [...steps(chain.slice(0, half)), gap, ...steps(chain.slice(-half))]
+        : steps(chain);
     return [element("h3", {}, "How it is observed"), element("ol", {}, ...items)];
   }
 
@@ -57,15 +71,26 @@ class Details {
     if (plan.round[node] === 0) {
       return [bus, " is measured from ", by, "."];
     }
+    if (plan.by[node] === node) {
+      return [round, bus, " follows from its own equation."];
+    }
     return plan.equations
       ? [round, bus, " follows from the equation of ", by, "."]
       : [round, bus, ` is the last unobserved ${plan.directed ? "out-" : ""}neighbor of `, by, "."];
   }
 
   #sensor(sensor) {
-    const measures = element("p", {}, `It measures ${buses(sensor.measures)} directly, counting its own.`);
+    const measures = element(
+      "p",
+      {},
+      `It measures ${buses(sensor.measures)} directly, counting its own.`,
+    );
     if (sensor.dark.count === 0) {
-      return [measures, element("h3", {}, "Nothing goes dark without it"), element("p", {}, this.#spare())];
+      return [
+        measures,
+        element("h3", {}, "Nothing goes dark without it"),
+        element("p", {}, this.#spare()),
+      ];
     }
     const verb = sensor.dark.count === 1 ? "goes" : "go";
     return [

@@ -1,5 +1,6 @@
 const INK = "#1d2733";
 const REGION_COLOR = "#ffe08a";
+const PRINT_DENSITY = 3;
 const ZERO_INJECTION = "Zero injection";
 
 /** The outline of each shape around the origin, with an area that suits a radius of 1. */
@@ -15,9 +16,11 @@ const SHAPES = {
 class Marks {
   #stamps = new Map();
 
-  constructor(plan, radius) {
+  /** The density is the number of the canvas's dots to a pixel of the page. */
+  constructor(plan, radius, density) {
     this.plan = plan;
     this.radius = radius;
+    this.density = density;
   }
 
   /** Draws the mark of a role around a point. */
@@ -27,14 +30,14 @@ class Marks {
       this.#stamps.set(key, this.#stamp(this.plan.roles[role], zeroInjection));
     }
     const stamp = this.#stamps.get(key);
-    const side = stamp.width / devicePixelRatio;
-    const snap = (at) => Math.round((at - side / 2) * devicePixelRatio) / devicePixelRatio;
+    const side = stamp.width / this.density;
+    const snap = (at) => Math.round((at - side / 2) * this.density) / this.density;
     context.drawImage(stamp, snap(x), snap(y), side, side);
   }
 
   /** A mark on a canvas of its own. Without a role, it is the sign of zero injection alone. */
   #stamp(role, zeroInjection) {
-    const scale = this.radius * devicePixelRatio;
+    const scale = this.radius * this.density;
     const side = 2 * Math.ceil(2 * scale);
     const stamp = element("canvas", { width: side, height: side });
     const context = stamp.getContext("2d");
@@ -50,7 +53,10 @@ class Marks {
     if (role) {
       const { symbol, area, turned } = SHAPES[role.shape];
       const outline = new Path2D(d3.symbol(symbol, area)());
-      Object.assign(context, { fillStyle: role.color, strokeStyle: d3.color(role.color).darker(1.2) });
+      Object.assign(context, {
+        fillStyle: role.color,
+        strokeStyle: d3.color(role.color).darker(1.2),
+      });
       context.rotate(turned ? Math.PI / 4 : 0);
       context.fill(outline);
       context.stroke(outline);
@@ -61,22 +67,23 @@ class Marks {
 
 /** Lists the marks that occur, with how often. The unobserved mark occurs while the rounds play. */
 function showLegend(plan) {
-  const marks = new Marks(plan, 6);
+  const marks = new Marks(plan, 6, PRINT_DENSITY);
   const entry = (role, zeroInjection, words) => {
-    const side = 22 * devicePixelRatio;
+    const side = 22 * PRINT_DENSITY;
     const sample = element("canvas", { width: side, height: side });
     const context = sample.getContext("2d");
-    context.scale(devicePixelRatio, devicePixelRatio);
+    context.scale(PRINT_DENSITY, PRINT_DENSITY);
     marks.draw(context, role, zeroInjection, 11, 11);
     byId("legend").append(element("li", {}, sample, words));
   };
   plan.roles.forEach(({ caption }, role) => {
     const count = plan.role.filter((other) => other === role).length;
     if (count > 0 || role === plan.unobservedRole) {
-      entry(role, false, `${caption} (${figure(count)})`);
+      entry(role, false, count > 0 ? `${caption} (${figure(count)})` : caption);
     }
   });
   if (plan.zeroInjection.size > 0) {
     entry(-1, true, `${ZERO_INJECTION} (${figure(plan.zeroInjection.size)})`);
   }
+  byId("legend").append(element("li", { className: "passed" }, "Passes observation on"));
 }

@@ -1,5 +1,7 @@
 /** The network and its placement, as PlanJson wrote them. Nodes are numbers, and -1 is none. */
 class Plan {
+  #neighbors;
+
   constructor(data) {
     Object.assign(this, data);
     this.nodes = d3.range(this.names.length);
@@ -13,23 +15,71 @@ class Plan {
     return this.labels[node] ? `${this.names[node]} (${this.labels[node]})` : this.names[node];
   }
 
+  /** Sensors and unobserved nodes are what a reader looks for. */
+  standsOut(node) {
+    return this.sensorAt.has(node) || this.round[node] < 0;
+  }
+
   observedIn(node, round) {
     return this.round[node] >= 0 && this.round[node] <= round;
   }
 
-  /** The nodes through which observation reaches this one, from the first to the node itself. */
+  /** The nodes through which observation reaches this one, from a sensor to the node itself. */
   chain(node) {
-    const chain = new Set();
-    for (let link = node; link >= 0 && !chain.has(link); link = this.by[link]) {
-      chain.add(link);
+    const chain = [node];
+    while (this.round[chain.at(-1)] > 0) {
+      const steps = this.#stepsBack(chain.at(-1));
+      if (steps.length === 0) {
+        return chain.reverse();
+      }
+      steps.forEach((step) => chain.push(step));
     }
-    return [...chain].reverse();
+    const measured = chain.at(-1);
+    return (this.sensorAt.has(measured) ? chain : [...chain, this.by[measured]]).reverse();
+  }
+
+  /**
+   * The way from an inferred node to one of an earlier round. That is its observer, unless
+   * equations were solved together: then it is the shortest way through the nodes of its round.
+   */
+  #stepsBack(node) {
+    if (this.observedIn(this.by[node], this.round[node] - 1)) {
+      return [this.by[node]];
+    }
+    const reachedFrom = new Map([[node, -1]]);
+    for (const reached of reachedFrom.keys()) {
+      if (this.round[reached] < this.round[node]) {
+        const steps = [];
+        for (let step = reached; step !== node; step = reachedFrom.get(step)) {
+          steps.push(step);
+        }
+        return steps.reverse();
+      }
+      this.neighbors(reached)
+        .filter((next) => !reachedFrom.has(next) && this.observedIn(next, this.round[node]))
+        .forEach((next) => reachedFrom.set(next, reached));
+    }
+    return [];
+  }
+
+  /** The nodes that an edge joins to this one, in either direction. */
+  neighbors(node) {
+    if (!this.#neighbors) {
+      this.#neighbors = this.nodes.map(() => []);
+      this.tails.forEach((tail, edge) => {
+        this.#neighbors[tail].push(this.heads[edge]);
+        this.#neighbors[this.heads[edge]].push(tail);
+      });
+    }
+    return this.#neighbors[node];
   }
 
   /** The length of a typical edge, which says how much room a mark has. */
   spacing() {
     const { x, y, tails, heads } = this;
-    const lengths = tails.map((tail, edge) => Math.hypot(x[tail] - x[heads[edge]], y[tail] - y[heads[edge]]));
+    const lengths = tails.map((tail, edge) =>
+      Math.hypot(x[tail] - x[heads[edge]], y[tail] - y[heads[edge]]),
+    );
     return d3.median(lengths.filter((length) => length > 0)) ?? 1000;
   }
 }

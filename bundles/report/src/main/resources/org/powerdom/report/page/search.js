@@ -29,9 +29,13 @@ function connectSearch(plan, choose) {
 
   input.oninput = () => {
     const found = matches();
-    list.replaceChildren(...found.slice(0, mostMatches).map((node) => busButton(node, plan.caption(node), pick)));
+    list.replaceChildren(
+      ...found.slice(0, mostMatches).map((node) => busButton(node, plan.caption(node), pick)),
+    );
     if (found.length > mostMatches) {
-      list.append(element("p", { className: "hint" }, `and ${figure(found.length - mostMatches)} more`));
+      list.append(
+        element("p", { className: "hint" }, `and ${figure(found.length - mostMatches)} more`),
+      );
     } else if (found.length === 0 && input.value.trim() !== "") {
       list.append(element("p", { className: "hint" }, "No bus has this name."));
     }

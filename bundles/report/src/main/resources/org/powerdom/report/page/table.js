@@ -8,9 +8,17 @@ function connectTable(plan, choose) {
     { title: "Bus", value: ({ node }) => plan.names[node], chooses: true },
     plan.sensors.some(label) && { title: "Label", value: label },
     plan.sensors.some(({ installed }) => installed) && { title: "Status", value: status },
-    plan.sensors.some(({ cost }) => cost !== undefined) && { title: "Cost", value: ({ cost }) => cost, number: true },
+    plan.sensors.some(({ cost }) => cost !== undefined) && {
+      title: "Cost",
+      value: ({ cost }) => cost,
+      number: true,
+    },
     { title: "Measures", value: ({ measures }) => measures, number: true },
-    { title: "Dark without it", value: ({ dark, failure }) => (failure.length > 0 ? 0 : dark.count), number: true },
+    {
+      title: "Dark without it",
+      value: ({ dark, failure }) => (failure.length > 0 ? 0 : dark.count),
+      number: true,
+    },
   ].filter(Boolean);
   const rows = [...plan.sensors];
   const alignment = (column) => ({ className: column.number ? "number" : "" });
@@ -18,12 +26,18 @@ function connectTable(plan, choose) {
 
   function cell(column, sensor) {
     const words = column.number ? figure(column.value(sensor)) : column.value(sensor);
-    return element("td", alignment(column), column.chooses ? busButton(sensor.node, words, choose) : words);
+    return element(
+      "td",
+      alignment(column),
+      column.chooses ? busButton(sensor.node, words, choose) : words,
+    );
   }
 
   function fill(sensors) {
     const body = element("tbody", {});
-    sensors.forEach((sensor) => body.append(element("tr", {}, ...columns.map((column) => cell(column, sensor)))));
+    sensors.forEach((sensor) =>
+      body.append(element("tr", {}, ...columns.map((column) => cell(column, sensor)))),
+    );
     document.querySelector("#sensors tbody").replaceWith(body);
   }
 
@@ -47,7 +61,9 @@ function connectTable(plan, choose) {
 
   for (const column of columns) {
     const heading = element("th", { scope: "col", ...alignment(column) });
-    heading.append(element("button", { type: "button", onclick: () => sortBy(column, heading) }, column.title));
+    heading.append(
+      element("button", { type: "button", onclick: () => sortBy(column, heading) }, column.title),
+    );
     document.querySelector("#sensors thead tr").append(heading);
   }
   byId("sensors").hidden = rows.length === 0;

@@ -14,5 +14,9 @@ const buses = (count) => `${figure(count)} ${count === 1 ? "bus" : "buses"}`;
 
 /** A button that shows a bus's name, or other words, and chooses the bus. */
 function busButton(node, words, choose) {
-  return element("button", { type: "button", className: "bus", onclick: () => choose(node) }, words);
+  return element(
+    "button",
+    { type: "button", className: "bus", onclick: () => choose(node) },
+    words,
+  );
 }

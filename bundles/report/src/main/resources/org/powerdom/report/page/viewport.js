@@ -2,6 +2,7 @@
 class Viewport {
   #zoom = d3.zoom().clickDistance(4);
   #nearest;
+  #whole;
 
   constructor(plan, canvas, onChange) {
     this.plan = plan;
@@ -12,7 +13,9 @@ class Viewport {
       this.transform = transform;
       onChange();
     });
-    d3.select(canvas).call(this.#zoom).on("keydown", (event) => this.#press(event));
+    d3.select(canvas)
+      .call(this.#zoom)
+      .on("keydown", (event) => this.#press(event));
     byId("zoom-in").onclick = () => this.#scaleBy(1.6);
     byId("zoom-out").onclick = () => this.#scaleBy(1 / 1.6);
     byId("zoom-all").onclick = () => this.showAll();
@@ -33,9 +36,11 @@ class Viewport {
   /** Brings these nodes into view, large enough to read. Nothing moves if they already are. */
   reveal(nodes) {
     const { x, y } = this.plan;
-    const inView = nodes.every((node) => this.holds(...this.transform.apply([x[node], y[node]]), -12));
+    const inView = nodes.every((node) =>
+      this.holds(...this.transform.apply([x[node], y[node]]), -12),
+    );
     if (!inView || this.edgePixels < 24) {
-      this.#move(this.#framing(nodes, Math.max(this.edgePixels, 56)));
+      this.#move(this.#framing(nodes, Math.max(this.edgePixels, 72)));
     }
   }
 
@@ -50,8 +55,6 @@ class Viewport {
     this.#nearest ??= d3.quadtree(nodes.map((node) => [x[node], y[node], node]));
     return this.#nearest.find(...this.transform.invert(point), reach / this.transform.k)?.[2] ?? -1;
   }
-
-  #whole;
 
   #measure() {
     this.width = this.canvas.clientWidth;
@@ -69,7 +72,9 @@ class Viewport {
     }
     const showedAll = transform === this.#whole;
     this.#measure();
-    const shift = [this.width - width, this.height - height].map((growth) => growth / 2 / transform.k);
+    const shift = [this.width - width, this.height - height].map(
+      (growth) => growth / 2 / transform.k,
+    );
     this.#move(showedAll ? this.#whole : transform.translate(...shift));
   }
 

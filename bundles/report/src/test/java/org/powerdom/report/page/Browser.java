@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -14,6 +16,9 @@ import org.openqa.selenium.chrome.ChromeOptions;
 
 /** Headless Chromium from the PATH. Since both programs are named, Selenium fetches neither. */
 final class Browser {
+  /** Selenium warns that it lacks bindings for this browser's DevTools, which we do not use. */
+  private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
+
   private Browser() {}
 
   /** Starts the browser. If there is none the test is skipped, or fails in CI. */
@@ -27,6 +32,7 @@ final class Browser {
     }
     assumeTrue(found, reason);
 
+    SELENIUM.setLevel(Level.SEVERE);
     ChromeOptions options = new ChromeOptions().setBinary(browser.orElseThrow());
     options.addArguments(
         "--headless",

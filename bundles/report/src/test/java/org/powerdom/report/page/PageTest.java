@@ -19,6 +19,7 @@ import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.logging.LogEntry;
+import org.powerdom.model.Network;
 import org.powerdom.model.NetworkBuilder;
 import org.powerdom.model.NodeSet;
 import org.powerdom.propagation.Failure;
@@ -83,7 +84,7 @@ class PageTest {
   void searchByLabelShowsTheChain() throws IOException {
     open(path("a", "b", "c", "d").label(2, "Zürich"), 0);
     find("#search").sendKeys("zur", Keys.ENTER);
-    assertThat(text("#details h2")).isEqualTo("c (Zürich)");
+    assertThat(text("#details h2")).isEqualTo("Bus c (Zürich)");
     assertThat(texts("#details li"))
         .containsExactly(
             "a has a sensor.",
@@ -95,11 +96,23 @@ class PageTest {
   }
 
   @Test
+  void chainOfEquationsLeadsBackToSensor() throws IOException {
+    Network network = path("a", "b", "c").build().withZeroInjection(NodeSet.of(2));
+    open(Plan.given("path", Problem.of(network, Rule.KIRCHHOFF), NodeSet.of(0)));
+    find("#search").sendKeys("c", Keys.ENTER);
+    assertThat(texts("#details li"))
+        .containsExactly(
+            "a has a sensor.",
+            "b is measured from a.",
+            "Round 1: c follows from its own equation.");
+  }
+
+  @Test
   void pictureTakesClicksAndKeys() throws IOException {
     open(path("a", "b", "c").directed(true), 0);
     Object whole = pixels();
     find("#picture").click();
-    assertThat(text("#details h2")).isEqualTo("b");
+    assertThat(text("#details h2")).isEqualTo("Bus b");
     find("#picture").sendKeys(Keys.ESCAPE, "+", Keys.ARROW_LEFT);
     assertThat(pixels()).isNotEqualTo(whole);
     find("#picture").sendKeys("0");
@@ -137,6 +150,9 @@ class PageTest {
     assertThat(text("tbody button")).isEqualTo("n101");
     find("th:last-child button").sendKeys(Keys.ENTER, Keys.ENTER);
     assertThat(texts("tbody tr:first-child td")).containsExactly("n7", "2", "2");
+
+    browser.executeScript("dispatchEvent(new Event('beforeprint'))");
+    assertThat(browser.findElements(By.cssSelector("tbody tr"))).hasSize(150);
   }
 
   @Test
@@ -150,7 +166,7 @@ class PageTest {
     for (String name : names) {
       find("#search").clear();
       find("#search").sendKeys(name, Keys.ENTER);
-      assertThat(text("#details h2")).isEqualTo(name);
+      assertThat(text("#details h2")).isEqualTo("Bus " + name);
     }
     assertThat(browser.findElements(By.tagName("img"))).isEmpty();
   }
