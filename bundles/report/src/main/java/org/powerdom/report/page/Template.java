@@ -23,6 +23,9 @@ import java.util.regex.Pattern;
 final class Template {
   private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
+  private static final List<String> STYLES =
+      List.of("page.css", "network.css", "details.css", "table.css", "media.css");
+
   /** Each file may use what the earlier ones declare. */
   private static final List<String> SCRIPTS =
       List.of(
@@ -43,9 +46,9 @@ final class Template {
   /** Writes the page with these slots filled. What fills a slot is not searched for slots. */
   static void write(Map<String, String> content, Writer out) throws IOException {
     Map<String, String> slots = new HashMap<>(content);
-    String style = resource("page.css");
+    String style = joined(STYLES);
     String library = "/*\n" + resource("d3/LICENSE") + "*/\n" + resource("d3/d3.min.js");
-    String script = script();
+    String script = "\"use strict\";\n" + joined(SCRIPTS);
     slots.put("style", style);
     slots.put("library", library);
     slots.put("script", script);
@@ -62,12 +65,12 @@ final class Template {
     out.append(markup, written, markup.length());
   }
 
-  private static String script() throws IOException {
-    StringBuilder script = new StringBuilder("\"use strict\";\n");
-    for (String file : SCRIPTS) {
-      script.append('\n').append(resource(file));
+  private static String joined(List<String> files) throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (String file : files) {
+      text.append('\n').append(resource(file));
     }
-    return script.toString();
+    return text.toString();
   }
 
   /** Browsers hash a script after they have made its line ends uniform, so we must too. */

@@ -137,7 +137,8 @@ class Picture {
       }
     }
     for (const node of nodes.filter((other) => plan.standsOut(other))) {
-      this.largeMarks.draw(context, plan.role[node], ringed(node), x[node], y[node]);
+      const role = node === this.#focus.node ? plan.role[node] : roleNow(node);
+      this.largeMarks.draw(context, role, ringed(node), x[node], y[node]);
     }
   }
 
