@@ -68,4 +68,15 @@ final class Part {
     }
     return parts;
   }
+
+  /** The sites of these columns, ascending. */
+  int[] sitesOf(boolean[] chosen) {
+    IntList taken = new IntList();
+    for (int column = 0; column < chosen.length; column++) {
+      if (chosen[column]) {
+        taken.add(sites.get(column));
+      }
+    }
+    return taken.toArray();
+  }
 }

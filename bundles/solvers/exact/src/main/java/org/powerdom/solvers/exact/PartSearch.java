@@ -8,7 +8,6 @@ import org.powerdom.hittingset.Counters;
 import org.powerdom.hittingset.search.Host;
 import org.powerdom.hittingset.search.LazySearch;
 import org.powerdom.hittingset.search.RowSource;
-import org.powerdom.model.NodeSet;
 
 /** The search on one part, connected to what all parts of the run share. */
 final class PartSearch implements Host {
@@ -59,9 +58,7 @@ final class PartSearch implements Host {
 
   @Override
   public void foundCover(boolean[] chosen) {
-    int[] sensors = NodeSet.where(chosen.length, column -> chosen[column]).toArray();
-    Arrays.setAll(sensors, i -> part.sites.get(sensors[i]));
-    shared.ledger().place(index, sensors);
+    shared.ledger().place(index, part.sitesOf(chosen));
   }
 
   @Override

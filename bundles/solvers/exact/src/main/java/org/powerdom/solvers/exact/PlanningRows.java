@@ -81,9 +81,7 @@ final class PlanningRows implements RowSource {
 
   /** Adds the rows that the cover misses, and columns that hit them. Says whether it missed any. */
   private boolean extend(boolean[] cover, List<int[]> rows) {
-    int[] placed = NodeSet.where(cover.length, column -> cover[column]).toArray();
-    Arrays.setAll(placed, i -> whole.sites.get(placed[i]));
-    NodeSet sensors = NodeSet.of(placed).union(problem.installed());
+    NodeSet sensors = NodeSet.of(whole.sitesOf(cover)).union(problem.installed());
     NodeSet unobserved = Observation.of(problem.network(), problem.rule(), sensors).unobserved();
     int known = rows.size();
     if (unobserved.isEmpty()) {
