@@ -11,6 +11,11 @@
   <packaging>pom</packaging>
   <description>What every bundle shares. An artifact's name is its bundle's symbolic name.</description>
 
+  <properties>
+    <!-- A bundle from which others copy packages names their folder here. -->
+    <own.packages>none</own.packages>
+  </properties>
+
   <modules>
     <module>collections</module>
     <module>model</module>
@@ -78,8 +83,15 @@
                   <directory>${project.build.outputDirectory}/org/powerdom</directory>
                   <includes>
                     <include>collections/**</include>
+                    <include>generators/**</include>
+                    <include>decomposition/*/*.class</include>
+                    <include>propagation/search/**</include>
+                    <include>hittingset/*/*.class</include>
                     <include>formats/matpower/tables/**</include>
                   </includes>
+                  <excludes>
+                    <exclude>${own.packages}/**</exclude>
+                  </excludes>
                 </fileset>
               </filesets>
             </configuration>
@@ -93,7 +105,10 @@
           <!-- A bundle that needs more says so in a bnd.bnd beside its pom. -->
           <bnd><![CDATA[
             Import-Package: !org.jspecify.*, *
-            -conditionalpackage: org.powerdom.collections
+            -conditionalpackage.shared: org.powerdom.collections, org.powerdom.generators, \
+              org.powerdom.decomposition.(building|checking), org.powerdom.propagation.search, \
+              org.powerdom.hittingset.(cores|counters|kernel|search), \
+              org.powerdom.formats.matpower.tables
             -noimportjava: true
             -noextraheaders: true
           ]]></bnd>

@@ -9,4 +9,8 @@
 
   <artifactId>org.powerdom.collections</artifactId>
   <description>Unboxed collections. Each bundle that uses them gets a private copy, so they are no API.</description>
+
+  <properties>
+    <own.packages>collections</own.packages>
+  </properties>
 </project>

@@ -10,6 +10,10 @@
   <artifactId>org.powerdom.decomposition</artifactId>
   <description>Tree decompositions: building, nice form and validation.</description>
 
+  <properties>
+    <own.packages>decomposition</own.packages>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.powerdom</groupId>

@@ -8,7 +8,11 @@
   </parent>
 
   <artifactId>org.powerdom.generators</artifactId>
-  <description>The paper's families of graphs, and its reductions.</description>
+  <description>The paper's families of graphs, and its reductions. The shell has a private copy, so they are no API.</description>
+
+  <properties>
+    <own.packages>generators</own.packages>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -10,6 +10,10 @@
   <artifactId>org.powerdom.hittingset</artifactId>
   <description>Minimum hitting sets in plain Java, and the interface for other back ends.</description>
 
+  <properties>
+    <own.packages>hittingset</own.packages>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.powerdom</groupId>

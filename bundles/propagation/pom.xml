@@ -10,6 +10,10 @@
   <artifactId>org.powerdom.propagation</artifactId>
   <description>The rules of observation.</description>
 
+  <properties>
+    <own.packages>propagation</own.packages>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.powerdom</groupId>

@@ -22,6 +22,11 @@
     <dependency>
       <groupId>org.powerdom</groupId>
       <artifactId>org.powerdom.generators</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.powerdom</groupId>
+      <artifactId>org.powerdom.collections</artifactId>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>

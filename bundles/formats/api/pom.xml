@@ -18,10 +18,6 @@
     </dependency>
     <dependency>
       <groupId>org.powerdom</groupId>
-      <artifactId>org.powerdom.decomposition</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.powerdom</groupId>
       <artifactId>org.powerdom.collections</artifactId>
     </dependency>
   </dependencies>

@@ -11,6 +11,10 @@
   <artifactId>org.powerdom.formats.matpower</artifactId>
   <description>Reads MATPOWER case files.</description>
 
+  <properties>
+    <own.packages>formats</own.packages>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.powerdom</groupId>

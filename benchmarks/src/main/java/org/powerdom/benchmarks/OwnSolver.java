@@ -36,10 +36,13 @@ record OwnSolver(String name, Solving solving) implements Contender {
       Solution found =
           solving.solve(problem, Settings.defaults().withSolver(name).withTimeLimit(limit));
       return switch (found.status()) {
-        case OPTIMAL -> new Outcome.Proved(found.cost(), found.elapsed().toNanos() / 1e9);
+        case OPTIMAL ->
+            new Outcome.Proved(found.cost().longValueExact(), found.elapsed().toNanos() / 1e9);
         case FEASIBLE ->
             new Outcome.Unproved(
-                found.lowerBound(), found.cost(), found.ending() == Solution.Ending.TIME_LIMIT);
+                found.lowerBound().longValueExact(),
+                found.cost().longValueExact(),
+                found.ending() == Solution.Ending.TIME_LIMIT);
         case INFEASIBLE -> new Outcome.Failed("it found no placement");
       };
     } catch (SolvingException e) {

@@ -4,9 +4,9 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.powerdom.model.NodeSet;
-import org.powerdom.propagation.Completion;
 import org.powerdom.propagation.Observation;
-import org.powerdom.propagation.Propagator;
+import org.powerdom.propagation.search.Completion;
+import org.powerdom.propagation.search.Propagator;
 import org.powerdom.solving.Problem;
 
 /** Observes a whole network from a placement that suffices. */

@@ -92,8 +92,8 @@ class SideBySideTest {
   void copiesMultiplyTheOptimum() {
     Network one = Generated.gridLike(40);
     Solving solving = Product.solving();
-    assertThat(solving.solve(Problem.of(Copies.of(one, 3))).cost())
-        .isEqualTo(3 * solving.solve(Problem.of(one)).cost());
+    assertThat(solving.solve(Problem.of(Copies.of(one, 3))).sensors().size())
+        .isEqualTo(3 * solving.solve(Problem.of(one)).sensors().size());
   }
 
   private int exitCode(int optimum, String baseline) throws IOException {

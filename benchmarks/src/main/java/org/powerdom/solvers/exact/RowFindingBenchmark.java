@@ -9,7 +9,7 @@ import org.openjdk.jmh.infra.Blackhole;
 import org.powerdom.benchmarks.Microbenchmarks;
 import org.powerdom.collections.Dice;
 import org.powerdom.model.Network;
-import org.powerdom.propagation.Propagator;
+import org.powerdom.propagation.search.Propagator;
 import org.powerdom.solving.Problem;
 
 /** Examines one placement on every part. It is in the solver's package to reach its insides. */

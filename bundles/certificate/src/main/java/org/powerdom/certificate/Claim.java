@@ -60,8 +60,8 @@ record Claim(
         options(problem, ownZeroInjection),
         Digest.of(network),
         solution.sensorNames(),
-        solution.amount(),
-        problem.costs().amount(isBare ? 0 : solution.lowerBound()),
+        solution.cost(),
+        isBare ? BigDecimal.ZERO : solution.lowerBound(),
         proof.regions().stream().map(network::names).toList(),
         proof.outageRegions().stream()
             .map(

@@ -67,7 +67,7 @@ class RoundTripTest {
       Settings settings = Settings.defaults().withTimeLimit(Duration.ofNanos(trial * 200_000L));
       Solution solution = solved(rule, 100, settings);
       assertThat(verified(plain, solution).lowerBound())
-          .isEqualByComparingTo(solution.problem().costs().amount(solution.lowerBound()));
+          .isEqualByComparingTo(solution.lowerBound());
     }
   }
 
@@ -75,11 +75,12 @@ class RoundTripTest {
   void bothProversFindTheOptimumAndRefuseMore() {
     for (int trial = 0; trial < 10; trial++) {
       Solution solution = solved(Rule.NONE, 100, Settings.defaults());
+      long optimum = solution.problem().costs().units(solution.sensors());
       List<Row> rows = Row.of(solution.problem(), solution.proof().orElseThrow());
       for (Prover prover : List.of(new CoreProver(), new CpSatProver(new CpSat()))) {
         HittingCost cost = new HittingCost(solution.problem(), rows, prover);
-        assertThat(cost.against(solution.cost(), low -> {}).low()).isEqualTo(solution.cost());
-        assertThat(cost.against(solution.cost() + 1, low -> {}).high()).isEqualTo(solution.cost());
+        assertThat(cost.against(optimum, low -> {}).low()).isEqualTo(optimum);
+        assertThat(cost.against(optimum + 1, low -> {}).high()).isEqualTo(optimum);
       }
     }
   }
@@ -95,7 +96,7 @@ class RoundTripTest {
                 random, 30, solver instanceof TreeSolver ? 0 : 3, random.nextBoolean());
         Problem problem = Problem.of(network, Rule.STEPWISE.get(trial % 3)).withProof(true);
         Solution solution = solving.solve(problem, settings);
-        assertThat(verified(plain, solution).lowerBound().longValueExact())
+        assertThat(verified(plain, solution).lowerBound())
             .isPositive()
             .isEqualTo(solution.lowerBound());
       }
@@ -131,7 +132,7 @@ class RoundTripTest {
       String first = Files.readAllLines(answer).get(0).strip();
       assertThat(first).startsWith("Optimal");
       assertThat(new BigDecimal(first.substring(first.lastIndexOf(' ') + 1)))
-          .isEqualByComparingTo(solution.amount());
+          .isEqualByComparingTo(solution.cost());
     }
   }
 

@@ -2,8 +2,6 @@ package org.powerdom.decomposition;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import org.powerdom.model.Network;
 import org.powerdom.model.NodeSet;
 
 /**
@@ -20,7 +18,7 @@ public final class TreeDecomposition {
   private final int width;
 
   /** Takes over arrays that are in post-order already. */
-  TreeDecomposition(NodeSet[] bags, int[] parents) {
+  private TreeDecomposition(NodeSet[] bags, int[] parents) {
     this.bags = bags;
     this.parents = parents;
     subtreeStarts = new int[bags.length];
@@ -33,7 +31,7 @@ public final class TreeDecomposition {
 
   /**
    * The tree of these bags, given in any order and numbered anew. Whether it decomposes a network
-   * is for {@link #violation} to say.
+   * is checked when a problem takes it.
    *
    * @param parents the position of each bag's parent, and -1 for the root
    * @throws IllegalArgumentException if the parents do not form one tree
@@ -80,11 +78,6 @@ public final class TreeDecomposition {
   /** The size of the largest bag, less one. */
   public int width() {
     return width;
-  }
-
-  /** Why this is no tree decomposition of the network, if it is none. */
-  public Optional<Violation> violation(Network network) {
-    return Validation.of(network, Arrays.asList(bags), parents);
   }
 
   @Override

@@ -1,9 +1,11 @@
 package org.powerdom.model;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleDirectedGraph;
@@ -41,6 +43,17 @@ public final class Graphs {
           1);
     }
     return builder.build();
+  }
+
+  /** The nodes that {@link #toNetwork} makes of the vertices that pass the test. */
+  public static <V> NodeSet nodes(Graph<V, ?> graph, Predicate<? super V> test) {
+    List<V> vertices = List.copyOf(graph.vertexSet());
+    return NodeSet.where(vertices.size(), node -> test.test(vertices.get(node)));
+  }
+
+  /** The vertices that {@link #toNetwork} made these nodes of. The graph must be unchanged. */
+  public static <V> List<V> vertices(Graph<V, ?> graph, NodeSet nodes) {
+    return nodes.stream().mapToObj(List.copyOf(graph.vertexSet())::get).toList();
   }
 
   /** A fresh simple graph on the network's node names, with one edge for each joined pair. */

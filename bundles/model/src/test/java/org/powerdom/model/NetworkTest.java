@@ -73,6 +73,8 @@ class NetworkTest {
     Network network = Graphs.toNetwork(graph);
     assertThat(network.circuits(1, 0)).isEqualTo(2);
     assertThat(Graphs.toGraph(network)).hasToString("([7, 3], [(3,7)])");
+    assertThat(Graphs.nodes(graph, vertex -> vertex < 5)).isEqualTo(NodeSet.of(1));
+    assertThat(Graphs.vertices(graph, NodeSet.of(1))).containsExactly(3);
     assertThatIllegalArgumentException().isThrownBy(() -> Graphs.toNetwork(graph, v -> "same"));
   }
 

@@ -35,7 +35,7 @@ public final class Coloring {
 
   /** A valid coloring with these origins, or nothing if they do not observe every node. */
   public static Optional<Coloring> of(Network network, Rule rule, NodeSet sensors) {
-    rule.requireStepwise("colorings");
+    requireStepwise(rule);
     Observation observation = Observation.of(network, rule, sensors);
     if (!observation.isComplete()) {
       return Optional.empty();
@@ -79,7 +79,13 @@ public final class Coloring {
 
   /** A condition that this coloring breaks under the rule, or nothing if it is valid. */
   public Optional<ColoringFault> fault(Rule rule) {
-    rule.requireStepwise("colorings");
+    requireStepwise(rule);
     return new ColoringCheck(network, red).fault(rule);
+  }
+
+  private static void requireStepwise(Rule rule) {
+    if (!Rule.STEPWISE.contains(rule)) {
+      throw new IllegalArgumentException("colorings are not defined for the rule " + rule);
+    }
   }
 }

@@ -5,6 +5,7 @@ import org.powerdom.collections.IntList;
 import org.powerdom.model.Adjacency;
 import org.powerdom.model.Islands;
 import org.powerdom.model.Network;
+import org.powerdom.propagation.search.Equations;
 
 /**
  * What Kirchhoff's equations determine, and in which round. An unknown waits for the other unknowns

@@ -5,6 +5,7 @@ import org.powerdom.collections.Marks;
 import org.powerdom.model.Adjacency;
 import org.powerdom.model.Network;
 import org.powerdom.model.NodeSet;
+import org.powerdom.propagation.search.Equations;
 
 /**
  * Matches the nodes in doubt to equations anew. A part that the failure leaves with no sensor is

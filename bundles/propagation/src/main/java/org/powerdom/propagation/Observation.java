@@ -7,7 +7,7 @@ import org.powerdom.model.NodeSet;
 
 /**
  * What a placement observes, who observes whom, and in which round. This is the plain closure that
- * checks every answer, so it shares no code with {@link Propagator}, which the solvers search with.
+ * checks every answer, so it shares no code with the propagator that the solvers search with.
  *
  * <p>Round 0 is what the sensors measure directly. In each later round, every propagating node that
  * was left with one unobserved out-neighbor observes it. Takes linear time and no recursion.

@@ -60,13 +60,6 @@ public enum Rule {
     }
   }
 
-  /** Refuses the Kirchhoff rule, for what is defined by propagation one node at a time. */
-  void requireStepwise(String subject) {
-    if (!STEPWISE.contains(this)) {
-      throw new IllegalArgumentException(subject + " are not defined for the rule " + label);
-    }
-  }
-
   /** The nodes of this network that propagate, or under the Kirchhoff rule have an equation. */
   public NodeSet propagating(Network network) {
     return switch (this) {

@@ -12,6 +12,8 @@ import org.junit.jupiter.params.provider.FieldSource;
 import org.powerdom.model.Network;
 import org.powerdom.model.NetworkBuilder;
 import org.powerdom.model.NodeSet;
+import org.powerdom.propagation.search.Completion;
+import org.powerdom.propagation.search.Propagator;
 import org.powerdom.testing.fixtures.BruteForce;
 import org.powerdom.testing.fixtures.RandomNetworks;
 

@@ -46,7 +46,7 @@ final class Wording {
       add("Failures", failures(infeasible || plan.solution().isEmpty()));
     }
     if (!problem.costs().areEqual() && !infeasible) {
-      add("Cost", price(problem.costs().units(plan.sensors())) + " for the new sensors.");
+      add("Cost", price(problem.costs().amount(plan.sensors())) + " for the new sensors.");
     }
     add("Rule", rule());
     addOptions();
@@ -90,11 +90,14 @@ final class Wording {
               + (counted ? ". Any placement needs at least " : ". Any placement costs at least ")
               + price(solution.lowerBound())
               + ", a gap of "
-              + BigDecimal.valueOf(solution.cost() - solution.lowerBound())
-                  .scaleByPowerOfTen(2)
-                  .divide(BigDecimal.valueOf(Math.max(1, solution.cost())), 1, RoundingMode.UP)
+              + percentGap(solution)
               + "%.";
     };
+  }
+
+  private static BigDecimal percentGap(Solution solution) {
+    BigDecimal excess = solution.cost().subtract(solution.lowerBound());
+    return excess.movePointRight(2).divide(solution.cost(), 1, RoundingMode.UP);
   }
 
   private String failures(boolean unchecked) {
@@ -158,8 +161,7 @@ final class Wording {
         + (more > 0 ? " and " + number(more) + " more" : "");
   }
 
-  private String price(long units) {
-    BigDecimal amount = problem.costs().amount(units);
+  private static String price(BigDecimal amount) {
     return String.format(Locale.ROOT, "%,." + Math.max(0, amount.scale()) + "f", amount);
   }
 

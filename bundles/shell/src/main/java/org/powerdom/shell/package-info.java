@@ -1,6 +1,9 @@
-/** What a line editor offers to the interactive shell, and what it gets from it. */
-@Export
-@Version("1.0.0")
+/**
+ * What a line editor offers to the interactive shell, and what it gets from it. It is no API, but
+ * shared with the bundles named here.
+ */
+@Export(attribute = "x-friends:=\"org.powerdom.shell.terminal\"")
+@Version("0.1.0")
 @NullMarked
 package org.powerdom.shell;
 

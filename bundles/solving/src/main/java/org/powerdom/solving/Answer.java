@@ -21,7 +21,9 @@ public final class Answer {
     return of(sensors, 0);
   }
 
-  /** A placement, and the claim that none is smaller than the bound. */
+  /**
+   * A placement, and the claim that none costs less than the bound, in {@linkplain Costs units}.
+   */
   public static Answer of(NodeSet sensors, long lowerBound) {
     return new Answer(sensors, lowerBound, List.of());
   }
@@ -47,7 +49,7 @@ public final class Answer {
     return sensors;
   }
 
-  /** A size that no placement is below. */
+  /** A cost that no placement is below, in {@linkplain Costs units}. */
   public long lowerBound() {
     return lowerBound;
   }

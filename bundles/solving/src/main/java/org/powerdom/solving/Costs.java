@@ -78,4 +78,9 @@ public final class Costs {
   public BigDecimal amount(long count) {
     return BigDecimal.valueOf(count, scale);
   }
+
+  /** What sensors at these nodes cost. */
+  public BigDecimal amount(NodeSet sensors) {
+    return amount(units(sensors));
+  }
 }

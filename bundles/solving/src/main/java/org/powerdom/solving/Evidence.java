@@ -7,7 +7,10 @@ import org.powerdom.propagation.Blackout;
 import org.powerdom.propagation.Coloring;
 import org.powerdom.propagation.Failure;
 
-/** Something that a solver shows beside its placement. An answer has at most one of each kind. */
+/**
+ * Something that a solver shows beside its placement. An answer has at most one of each kind. Later
+ * versions may add kinds.
+ */
 public sealed interface Evidence {
   /**
    * The solver worked on a tree decomposition.

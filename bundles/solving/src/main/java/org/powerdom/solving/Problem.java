@@ -6,7 +6,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.powerdom.decomposition.TreeDecomposition;
-import org.powerdom.decomposition.Violation;
+import org.powerdom.decomposition.checking.Validation;
+import org.powerdom.decomposition.checking.Violation;
 import org.powerdom.model.Network;
 import org.powerdom.model.NodeSet;
 import org.powerdom.propagation.Blackout;
@@ -77,7 +78,7 @@ public final class Problem {
    * @throws IllegalArgumentException if it is no decomposition of the network
    */
   public Problem withDecomposition(TreeDecomposition given) {
-    Optional<Violation> violation = given.violation(network);
+    Optional<Violation> violation = Validation.of(network, given);
     if (violation.isPresent()) {
       throw new IllegalArgumentException(violation.get().message());
     }

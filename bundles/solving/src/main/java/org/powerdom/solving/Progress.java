@@ -1,13 +1,14 @@
 package org.powerdom.solving;
 
+import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.OptionalLong;
+import java.util.Optional;
 
 /**
  * How far a run has come.
  *
  * @param elapsed the time since it began
- * @param best the cost of the best placement so far, in {@linkplain Costs units}, if there is one
+ * @param best the cost of the best placement so far, if there is one
  * @param lowerBound the best lower bound so far
  */
-public record Progress(Duration elapsed, OptionalLong best, long lowerBound) {}
+public record Progress(Duration elapsed, Optional<BigDecimal> best, BigDecimal lowerBound) {}

@@ -55,13 +55,13 @@ public interface Solution {
   /** The nodes that no placement observes; empty unless the problem is infeasible. */
   NodeSet unobservable();
 
-  /** What the sensors cost, in {@linkplain Costs units}: their number, unless costs were given. */
-  long cost();
-
-  /** What the sensors cost, as the costs were given. */
-  default BigDecimal amount() {
-    return problem().costs().amount(cost());
+  /** What the new sensors cost: their number, unless costs were given. */
+  default BigDecimal cost() {
+    return problem().costs().amount(sensors());
   }
+
+  /** A cost that no placement is below. */
+  BigDecimal lowerBound();
 
   /** The regions that prove the lower bound, if the solver showed them. */
   default Optional<Evidence.Proof> proof() {
@@ -71,9 +71,6 @@ public interface Solution {
                 evidence(Evidence.DisjointRegions.class)
                     .map(disjoint -> new Evidence.Proof(disjoint.regions(), List.of())));
   }
-
-  /** A cost that no placement is below, in the same units. */
-  long lowerBound();
 
   /** What the solver showed beside its placement. */
   List<Evidence> evidence();

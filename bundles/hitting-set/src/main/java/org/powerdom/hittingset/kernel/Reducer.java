@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.powerdom.collections.IntList;
 import org.powerdom.collections.WorkList;
-import org.powerdom.hittingset.Counters;
+import org.powerdom.hittingset.counters.Counters;
 
 /**
  * Applies the reductions until none is left. Each looks again only where something changed, and the

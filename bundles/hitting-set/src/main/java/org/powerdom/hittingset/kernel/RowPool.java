@@ -3,7 +3,7 @@ package org.powerdom.hittingset.kernel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.powerdom.hittingset.Counters;
+import org.powerdom.hittingset.counters.Counters;
 
 /**
  * The rows found so far. Unlike the other reductions, dropping a row that contains another stays

@@ -2,7 +2,7 @@ package org.powerdom.hittingset.search;
 
 import java.util.List;
 import org.powerdom.hittingset.Backend;
-import org.powerdom.hittingset.Counters;
+import org.powerdom.hittingset.counters.Counters;
 
 /** What a {@link LazySearch} needs from its caller. Every method may be called from any thread. */
 public interface Host {

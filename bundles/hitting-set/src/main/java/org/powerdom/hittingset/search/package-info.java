@@ -1,9 +1,5 @@
 /** The search for a cheapest hitting set whose rows are too many to list. */
-@Export
-@Version("1.0.0")
 @NullMarked
 package org.powerdom.hittingset.search;
 
 import org.jspecify.annotations.NullMarked;
-import org.osgi.annotation.bundle.Export;
-import org.osgi.annotation.versioning.Version;

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.powerdom.hittingset.Counters;
 import org.powerdom.hittingset.Instance;
 import org.powerdom.hittingset.Instances;
+import org.powerdom.hittingset.counters.Counters;
 
 /** Each reduction alone, and all together, keep the optimum and unfold to a cheapest cover. */
 class ReductionsTest {

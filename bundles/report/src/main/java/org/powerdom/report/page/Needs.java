@@ -11,9 +11,9 @@ import org.powerdom.model.Network;
 import org.powerdom.model.NodeSet;
 import org.powerdom.propagation.Blackout;
 import org.powerdom.propagation.Failure;
-import org.powerdom.propagation.Fort;
 import org.powerdom.propagation.Observation;
 import org.powerdom.propagation.Rule;
+import org.powerdom.propagation.search.Fort;
 
 /**
  * Finds why each sensor of a placement is needed.

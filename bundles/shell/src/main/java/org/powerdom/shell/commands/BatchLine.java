@@ -42,11 +42,9 @@ sealed interface BatchLine extends Result {
       boolean listed = text.full() || sensors.size() <= SHORT_LIST;
       text.line(
           start
-              + (proved
-                  ? ""
-                  : ", bound " + result.conditions().price(result.solution().lowerBound()))
+              + (proved ? "" : ", bound " + Figures.amount(result.solution().lowerBound()))
               + (result.conditions().priced()
-                  ? ", cost " + result.conditions().price(result.solution().cost())
+                  ? ", cost " + Figures.amount(result.solution().cost())
                   : "")
               + (result.solution().problem().alternatives() > 0
                   ? " (" + new ChoiceView(result.solution()).extent() + ")"

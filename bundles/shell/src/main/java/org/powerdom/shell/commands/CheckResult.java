@@ -35,7 +35,7 @@ record CheckResult(
 
   /** What those sensors cost. */
   public BigDecimal cost() {
-    return conditions().amount(problem.costs().units(placement));
+    return Figures.plain(problem.costs().amount(placement));
   }
 
   /** Each failure that blinds some nodes, with those nodes. */
@@ -134,7 +134,7 @@ record CheckResult(
     }
     new BlackoutsView(input.network(), blackouts).describe(text);
     if (conditions().priced()) {
-      text.field("Cost", conditions().price(problem.costs().units(placement)));
+      text.field("Cost", Figures.amount(problem.costs().amount(placement)));
     }
     conditions().describe(text);
     if (!misplaced().isEmpty()) {

@@ -1,5 +1,6 @@
 package org.powerdom.shell.commands;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -76,19 +77,21 @@ record CompareResult(Input input, List<SolveResult> results, List<Skipped> skipp
     if (best.negative()) {
       return best.toString();
     }
-    long bound =
-        results.stream().mapToLong(each -> each.solution().lowerBound()).max().orElseThrow();
+    BigDecimal bound =
+        results.stream()
+            .map(each -> each.solution().lowerBound())
+            .reduce(BigDecimal.ZERO, BigDecimal::max);
     ConditionsView conditions = best.conditions();
     return "The best placement has "
         + Figures.count(best.sensors().size(), best.installed().isEmpty() ? "sensor" : "new sensor")
-        + (conditions.priced() ? " and costs " + conditions.price(best.solution().cost()) : "")
-        + (bound == best.solution().cost()
+        + (conditions.priced() ? " and costs " + Figures.amount(best.solution().cost()) : "")
+        + (bound.compareTo(best.cost()) == 0
             ? ". This is optimal: "
                 + (conditions.priced() ? "nothing cheaper" : "no fewer")
                 + " can observe everything"
                 + conditions.evenAfter()
                 + "."
-            : ". The best lower bound is " + conditions.price(bound) + ".");
+            : ". The best lower bound is " + Figures.amount(bound) + ".");
   }
 
   private static List<String> row(SolveResult result) {
@@ -98,8 +101,8 @@ record CompareResult(Input input, List<SolveResult> results, List<Skipped> skipp
             && solution.status() != Solution.Status.OPTIMAL;
     return List.of(
         result.solver(),
-        result.conditions().price(solution.cost()),
-        result.conditions().price(solution.lowerBound()),
+        Figures.amount(solution.cost()),
+        Figures.amount(solution.lowerBound()),
         Figures.time(solution.elapsed()),
         cutShort ? result.ending() : result.status(),
         cutShort ? "none when cut short" : solution.solver().guarantee());

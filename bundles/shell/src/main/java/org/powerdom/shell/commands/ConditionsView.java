@@ -1,6 +1,5 @@
 package org.powerdom.shell.commands;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import org.powerdom.shell.output.Fields;
@@ -13,17 +12,6 @@ record ConditionsView(Problem problem) {
   /** Whether a cost is more than a count of sensors. */
   boolean priced() {
     return !problem.costs().areEqual();
-  }
-
-  /** So many units of cost as an exact number, with no needless zeros. */
-  BigDecimal amount(long units) {
-    BigDecimal amount = problem.costs().amount(units).stripTrailingZeros();
-    return amount.setScale(Math.max(0, amount.scale()));
-  }
-
-  /** So many units of cost, for people. */
-  String price(long units) {
-    return Figures.amount(problem.costs().amount(units));
   }
 
   List<String> installed() {

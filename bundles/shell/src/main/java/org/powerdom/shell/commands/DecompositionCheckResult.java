@@ -3,7 +3,7 @@ package org.powerdom.shell.commands;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.powerdom.decomposition.Violation;
+import org.powerdom.decomposition.checking.Violation;
 import org.powerdom.shell.options.Input;
 import org.powerdom.shell.output.Fields;
 import org.powerdom.shell.output.Figures;

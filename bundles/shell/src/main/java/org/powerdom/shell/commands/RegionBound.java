@@ -26,7 +26,7 @@ record RegionBound(int regions, Optional<Integer> factor) {
     return solution
         .evidence(Evidence.Width.class)
         .map(width -> width.value() + 1)
-        .filter(factor -> regions > 0 && solution.cost() <= factor * regions);
+        .filter(factor -> regions > 0 && solution.sensors().size() <= factor * regions);
   }
 
   void describe(Text text) {

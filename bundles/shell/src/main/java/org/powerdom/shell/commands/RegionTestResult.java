@@ -3,7 +3,7 @@ package org.powerdom.shell.commands;
 import java.util.List;
 import java.util.Map;
 import org.powerdom.model.NodeSet;
-import org.powerdom.propagation.Regions;
+import org.powerdom.propagation.search.Regions;
 import org.powerdom.shell.options.Input;
 import org.powerdom.shell.output.Result;
 import org.powerdom.shell.output.Text;

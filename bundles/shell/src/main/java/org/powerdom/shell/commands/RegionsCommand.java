@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.powerdom.formats.InputException;
 import org.powerdom.model.NodeSet;
-import org.powerdom.propagation.Regions;
+import org.powerdom.propagation.search.Regions;
 import org.powerdom.shell.invocation.Command;
 import org.powerdom.shell.invocation.Invocation;
 import org.powerdom.shell.options.Input;

@@ -48,12 +48,12 @@ record SolveResult(Input input, Solution solution, boolean namesOnly, boolean st
 
   /** What the new sensors cost: their number, unless costs were given. */
   public BigDecimal cost() {
-    return conditions().amount(solution.cost());
+    return Figures.plain(solution.cost());
   }
 
   /** A cost that no placement is below. */
   public BigDecimal lowerBound() {
-    return conditions().amount(solution.lowerBound());
+    return Figures.plain(solution.lowerBound());
   }
 
   /** The name of the solver. */
@@ -153,13 +153,13 @@ record SolveResult(Input input, Solution solution, boolean namesOnly, boolean st
         conditions.observers(solution.sensors().size())
             + (input.nodes() == 1 ? "the only node" : "all " + Figures.count(input.nodes(), "node"))
             + conditions.evenAfter()
-            + (conditions.priced() ? ". The cost is " + conditions.price(solution.cost()) : "");
+            + (conditions.priced() ? ". The cost is " + Figures.amount(solution.cost()) : "");
     return switch (solution.status()) {
       case OPTIMAL -> claim + ". " + optimality();
       case FEASIBLE ->
           claim
               + ". The lower bound is "
-              + conditions.price(solution.lowerBound())
+              + Figures.amount(solution.lowerBound())
               + " (gap "
               + Figures.gap(solution.cost(), solution.lowerBound())
               + ").";

@@ -2,12 +2,12 @@ package org.powerdom.shell.options;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.powerdom.decomposition.UnrootedBags;
-import org.powerdom.decomposition.Violation;
+import org.powerdom.decomposition.checking.UnrootedBags;
+import org.powerdom.decomposition.checking.Violation;
 import org.powerdom.formats.InputException;
-import org.powerdom.formats.spi.TdFiles;
 import org.powerdom.shell.invocation.Invocation;
 import org.powerdom.shell.session.CommandException;
+import org.powerdom.shell.td.TdFiles;
 import org.powerdom.solving.Problem;
 import picocli.CommandLine.Option;
 

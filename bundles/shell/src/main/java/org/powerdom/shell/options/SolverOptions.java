@@ -1,11 +1,11 @@
 package org.powerdom.shell.options;
 
+import java.math.BigDecimal;
 import java.util.List;
 import org.powerdom.shell.invocation.Invocation;
 import org.powerdom.shell.output.Figures;
 import org.powerdom.shell.output.Nearest;
 import org.powerdom.shell.session.CommandException;
-import org.powerdom.solving.Costs;
 import org.powerdom.solving.Problem;
 import org.powerdom.solving.Progress;
 import org.powerdom.solving.Settings;
@@ -48,20 +48,18 @@ public final class SolverOptions {
         solving.solve(
             problem,
             settings.withProgress(
-                step ->
-                    invocation.progress(
-                        settings.solver() + ": " + describe(step, problem.costs()))));
+                step -> invocation.progress(settings.solver() + ": " + describe(step))));
     solution.warnings().forEach(invocation::warn);
     return solution;
   }
 
-  private static String describe(Progress step, Costs costs) {
-    String bound = "bound " + Figures.amount(costs.amount(step.lowerBound()));
+  private static String describe(Progress step) {
+    String bound = "bound " + Figures.amount(step.lowerBound());
     if (step.best().isEmpty()) {
       return "no placement yet, " + bound;
     }
-    long best = step.best().getAsLong();
+    BigDecimal best = step.best().get();
     String gap = Figures.gap(best, step.lowerBound());
-    return "best " + Figures.amount(costs.amount(best)) + ", " + bound + ", gap " + gap;
+    return "best " + Figures.amount(best) + ", " + bound + ", gap " + gap;
   }
 }

@@ -24,6 +24,12 @@ public final class Figures {
         + (cost.scale() > 0 ? digits.substring(digits.indexOf('.')) : "");
   }
 
+  /** A cost for JSON and scripts: exact, with no needless zeros. */
+  public static BigDecimal plain(BigDecimal cost) {
+    BigDecimal stripped = cost.stripTrailingZeros();
+    return stripped.setScale(Math.max(0, stripped.scale()));
+  }
+
   /** A count with its regular noun: "1 sensor", "2,010 sensors". */
   public static String count(long count, String noun) {
     return number(count) + " " + noun + (count == 1 ? "" : "s");
@@ -40,8 +46,8 @@ public final class Figures {
   }
 
   /** The share of a cost that may be needless, rounded up so that only a closed gap is zero. */
-  public static String gap(long cost, long lowerBound) {
-    BigDecimal excess = BigDecimal.valueOf(cost - lowerBound).movePointRight(2);
-    return excess.divide(BigDecimal.valueOf(Math.max(1, cost)), 1, RoundingMode.UP) + "%";
+  public static String gap(BigDecimal cost, BigDecimal lowerBound) {
+    BigDecimal excess = cost.subtract(lowerBound).movePointRight(2);
+    return excess.divide(cost.signum() == 0 ? BigDecimal.ONE : cost, 1, RoundingMode.UP) + "%";
   }
 }

@@ -1,8 +1,9 @@
 package org.powerdom.shell.entry;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.locks.LockSupport;
 import org.powerdom.model.NodeSet;
@@ -38,13 +39,8 @@ final class FakeSolving implements Solving {
     }
 
     @Override
-    public long cost() {
-      return sensors.size();
-    }
-
-    @Override
-    public long lowerBound() {
-      return 1;
+    public BigDecimal lowerBound() {
+      return problem.costs().amount(1);
     }
 
     @Override
@@ -73,7 +69,10 @@ final class FakeSolving implements Solving {
       throw new OutOfMemoryError();
     }
     int nodes = problem.network().nodeCount();
-    chosen.progress().accept(new Progress(Duration.ZERO, OptionalLong.of(nodes), 1));
+    chosen
+        .progress()
+        .accept(
+            new Progress(Duration.ZERO, Optional.of(BigDecimal.valueOf(nodes)), BigDecimal.ONE));
     waiting.countDown();
     while (!Thread.currentThread().isInterrupted()) {
       LockSupport.park();

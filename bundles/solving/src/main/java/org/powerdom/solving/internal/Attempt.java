@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.powerdom.model.NodeSet;
-import org.powerdom.propagation.Cleanup;
+import org.powerdom.propagation.search.Cleanup;
 import org.powerdom.solving.Answer;
 import org.powerdom.solving.Evidence;
 import org.powerdom.solving.Option;
@@ -206,7 +206,7 @@ final class Attempt {
           "claimed a lower bound of "
               + problem.costs().amount(bound)
               + ", yet gave a placement of "
-              + problem.costs().amount(cost(valid)),
+              + problem.costs().amount(valid),
           null);
     }
     return bound;
@@ -230,7 +230,7 @@ final class Attempt {
         watch.ending(),
         sensors,
         unobservable,
-        bound,
+        problem.costs().amount(bound),
         evidence,
         watch.elapsed(),
         reports.warnings());

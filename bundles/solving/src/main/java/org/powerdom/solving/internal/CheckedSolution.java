@@ -1,5 +1,6 @@
 package org.powerdom.solving.internal;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import org.powerdom.model.NodeSet;
@@ -15,7 +16,7 @@ record CheckedSolution(
     Ending ending,
     NodeSet sensors,
     NodeSet unobservable,
-    long lowerBound,
+    BigDecimal lowerBound,
     List<Evidence> evidence,
     Duration elapsed,
     List<String> warnings)
@@ -26,12 +27,7 @@ record CheckedSolution(
     if (!unobservable.isEmpty()) {
       return Status.INFEASIBLE;
     }
-    return cost() == lowerBound ? Status.OPTIMAL : Status.FEASIBLE;
-  }
-
-  @Override
-  public long cost() {
-    return problem.costs().units(sensors);
+    return cost().compareTo(lowerBound) == 0 ? Status.OPTIMAL : Status.FEASIBLE;
   }
 
   @Override

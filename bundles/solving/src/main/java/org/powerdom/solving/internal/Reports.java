@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -86,7 +85,6 @@ final class Reports implements Run {
   }
 
   synchronized Progress progress(Duration elapsed) {
-    return new Progress(
-        elapsed, best == null ? OptionalLong.empty() : OptionalLong.of(costs.units(best)), bound);
+    return new Progress(elapsed, best().map(costs::amount), costs.amount(bound));
   }
 }

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Proxy;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -54,7 +54,7 @@ class RegistryTest {
     Solution solution = registry.solve(PROBLEM);
     assertThat(solution.status()).isEqualTo(Status.FEASIBLE);
     assertThat(solution.sensorNames()).containsExactly("a", "b");
-    assertThat(solution.lowerBound()).isEqualTo(1);
+    assertThat(solution.lowerBound().intValueExact()).isEqualTo(1);
   }
 
   @Test
@@ -159,7 +159,7 @@ class RegistryTest {
     Solution solution = registry.solve(PROBLEM, settings);
     assertThat(Thread.interrupted()).isTrue();
     assertThat(solution.ending()).isEqualTo(Ending.INTERRUPTED);
-    assertThat(seen.get(0).best()).isEqualTo(OptionalLong.of(2));
+    assertThat(seen.get(0).best()).contains(BigDecimal.valueOf(2));
   }
 
   @Test

@@ -96,7 +96,9 @@ public abstract class SolverContract {
     for (Case known : randomCases(solver, 4, FEW_ROUNDS)) {
       Solution solution = solving.solve(known.problem(), settings);
       known.assertValid(solution.sensors());
-      assertThat(solution.lowerBound()).as("%s", known).isLessThanOrEqualTo(known.optimum());
+      assertThat(solution.lowerBound().intValueExact())
+          .as("%s", known)
+          .isLessThanOrEqualTo(known.optimum());
     }
   }
 

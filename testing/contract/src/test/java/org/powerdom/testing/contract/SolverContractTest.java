@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.powerdom.model.NodeSet;
-import org.powerdom.propagation.Completion;
+import org.powerdom.propagation.search.Completion;
 import org.powerdom.solving.Answer;
 import org.powerdom.solving.Problem;
 import org.powerdom.solving.Run;

@@ -9,8 +9,8 @@ import org.powerdom.generators.Families;
 import org.powerdom.generators.RandomFamilies;
 import org.powerdom.model.Network;
 import org.powerdom.model.NodeSet;
-import org.powerdom.propagation.Regions;
 import org.powerdom.propagation.Rule;
+import org.powerdom.propagation.search.Regions;
 import org.powerdom.solvers.exact.ExactSolver;
 import org.powerdom.solvers.planar.PlanarSolver;
 import org.powerdom.solvers.strongregions.StrongRegionsSolver;
@@ -60,7 +60,7 @@ class ApproximationTest {
               : RandomNetworks.meshed(random, 150, 0, true);
       for (Rule rule : Rule.STEPWISE) {
         Solution solution = solve(new TreeSolver(), tree, rule);
-        assertThat(solution.cost())
+        assertThat(solution.sensors().size())
             .isEqualTo(optimum(tree, rule))
             .isEqualTo(checkedRegionCount(solution));
       }
@@ -88,9 +88,9 @@ class ApproximationTest {
   private static int assertFactor(Solution solution) {
     int factor = solution.evidence(Evidence.Width.class).orElseThrow().value() + 1;
     long regions = checkedRegionCount(solution);
-    assertThat(solution.cost()).isLessThanOrEqualTo(factor * regions);
+    assertThat((long) solution.sensors().size()).isLessThanOrEqualTo(factor * regions);
     assertThat(regions)
-        .isEqualTo(solution.lowerBound())
+        .isEqualTo(solution.lowerBound().intValueExact())
         .isLessThanOrEqualTo(optimum(solution.problem().network(), solution.problem().rule()));
     return factor;
   }
@@ -106,7 +106,7 @@ class ApproximationTest {
   private static long optimum(Network network, Rule rule) {
     Solution solution = solve(new ExactSolver(), network, rule);
     assertThat(solution.status()).isEqualTo(Solution.Status.OPTIMAL);
-    return solution.cost();
+    return solution.sensors().size();
   }
 
   private static Solution solve(Solver solver, Network network, Rule rule) {

@@ -86,7 +86,9 @@ class ColoringClaimsTest {
         OptionalInt optimum = new BruteForce(network, rule.propagating(network)).optimum();
         if (optimum.isPresent()) {
           Solution solution = solving.solve(Problem.of(network, rule), settings);
-          assertThat(solution.cost()).as("round %d, %s", round, rule).isEqualTo(optimum.getAsInt());
+          assertThat(solution.sensors().size())
+              .as("round %d, %s", round, rule)
+              .isEqualTo(optimum.getAsInt());
           Coloring found = solution.evidence(Evidence.ValidColoring.class).orElseThrow().coloring();
           assertValid(network, rule, found, solution.sensors());
         }

@@ -134,7 +134,7 @@ class ConstructionsTest {
 
   private NodeSet optimal(Network network, Rule rule) {
     Solution solution = solving.solve(Problem.of(network, rule), Settings.defaults());
-    assertThat(solution.lowerBound()).isEqualTo(solution.cost());
+    assertThat(solution.lowerBound().intValueExact()).isEqualTo(solution.sensors().size());
     return solution.sensors();
   }
 

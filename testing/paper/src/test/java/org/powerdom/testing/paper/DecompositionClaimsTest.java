@@ -9,10 +9,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.powerdom.decomposition.Elimination;
-import org.powerdom.decomposition.NiceDecomposition;
-import org.powerdom.decomposition.Planar;
 import org.powerdom.decomposition.TreeDecomposition;
+import org.powerdom.decomposition.building.Elimination;
+import org.powerdom.decomposition.building.NiceDecomposition;
+import org.powerdom.decomposition.building.Planar;
+import org.powerdom.decomposition.checking.Validation;
 import org.powerdom.model.Network;
 import org.powerdom.model.NetworkBuilder;
 import org.powerdom.model.NodeSet;
@@ -37,8 +38,8 @@ class DecompositionClaimsTest {
     TreeDecomposition separated = tree(Planar.bySeparators(network, () -> false).orElseThrow());
     TreeDecomposition narrowest = tree(Planar.decompose(network, () -> false).orElseThrow());
 
-    assertThat(separated.violation(network)).isEmpty();
-    assertThat(narrowest.violation(network)).isEmpty();
+    assertThat(Validation.of(network, separated)).isEmpty();
+    assertThat(Validation.of(network, narrowest)).isEmpty();
     assertThat(separated.width() + 1.0).isLessThan(Planar.WIDTH_FACTOR * Math.sqrt(rows * columns));
     assertThat(narrowest.width()).isBetween(rows - 1, separated.width());
   }
@@ -51,21 +52,29 @@ class DecompositionClaimsTest {
       NiceDecomposition nice = NiceDecomposition.of(plain, () -> false).orElseThrow();
       TreeDecomposition tree = nice.withBags();
 
-      assertThat(tree.violation(network)).isEmpty();
+      assertThat(Validation.of(network, tree)).isEmpty();
       assertThat(tree.width()).isEqualTo(plain.width());
       assertThat(tree.bag(tree.root())).isEqualTo(NodeSet.empty());
-      for (int step = 0; step < nice.stepCount(); step++) {
-        NodeSet bag = tree.bag(step);
-        List<NodeSet> expected =
-            switch (nice.kind(step)) {
-              case LEAF -> List.of();
-              case INSERT -> List.of(bag.minus(NodeSet.of(nice.node(step))));
-              case FORGET -> List.of(bag.union(NodeSet.of(nice.node(step))));
-              case JOIN -> List.of(bag, bag);
-            };
-        assertThat(childBags(tree, step)).isEqualTo(expected).isNotEqualTo(List.of(bag));
-      }
+      assertThat(IntStream.range(0, tree.bagCount()).mapToObj(bag -> stepAt(tree, bag)))
+          .containsExactlyInAnyOrderElementsOf(
+              IntStream.range(0, nice.stepCount())
+                  .mapToObj(step -> nice.kind(step) + " " + nice.node(step))
+                  .toList());
     }
+  }
+
+  /** The kind and node of the step that makes this bag of its children's. */
+  private static String stepAt(TreeDecomposition tree, int at) {
+    NodeSet bag = tree.bag(at);
+    List<NodeSet> below = childBags(tree, at);
+    if (below.size() != 1) {
+      assertThat(below).isEqualTo(below.isEmpty() ? List.of() : List.of(bag, bag));
+      return below.isEmpty() && bag.isEmpty() ? "LEAF -1" : "JOIN -1";
+    }
+    NodeSet gained = bag.minus(below.get(0));
+    NodeSet changed = gained.union(below.get(0).minus(bag));
+    assertThat(changed.size()).isOne();
+    return (gained.isEmpty() ? "FORGET " : "INSERT ") + changed.get(0);
   }
 
   @Test
@@ -81,7 +90,7 @@ class DecompositionClaimsTest {
       }
       boolean expected = covers(network, bags) && holdsAlongPaths(bags, parents);
 
-      assertThat(TreeDecomposition.of(bags, parents).violation(network).isEmpty())
+      assertThat(Validation.of(network, TreeDecomposition.of(bags, parents)).isEmpty())
           .isEqualTo(expected);
       valid += expected ? 1 : 0;
     }

@@ -52,7 +52,10 @@ class GreedyTrapsTest {
   }
 
   private long cost(String solver, Network trap) {
-    return solving.solve(Problem.of(trap, Rule.ALL), Settings.defaults().withSolver(solver)).cost();
+    return solving
+        .solve(Problem.of(trap, Rule.ALL), Settings.defaults().withSolver(solver))
+        .sensors()
+        .size();
   }
 
   /** The second bad node is in an inner column, which subdividing nodes fence in on both sides. */

@@ -39,7 +39,7 @@ class PartitionFactorTest {
 
   private double cost(Network network) {
     Settings settings = Settings.defaults().withSolver("partition");
-    return (double) solving.solve(Problem.of(network, Rule.ALL), settings).cost();
+    return (double) solving.solve(Problem.of(network, Rule.ALL), settings).sensors().size();
   }
 
   private static double factor(Network network) {

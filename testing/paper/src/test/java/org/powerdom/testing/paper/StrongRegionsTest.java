@@ -10,8 +10,8 @@ import org.powerdom.generators.Families;
 import org.powerdom.model.Network;
 import org.powerdom.model.NodeSet;
 import org.powerdom.propagation.Observation;
-import org.powerdom.propagation.Regions;
 import org.powerdom.propagation.Rule;
+import org.powerdom.propagation.search.Regions;
 import org.powerdom.testing.fixtures.BruteForce;
 import org.powerdom.testing.fixtures.RandomNetworks;
 

@@ -75,7 +75,7 @@ public class CoreFeatureIT {
     Solution solution = solve("exact");
 
     assertThat(solution.status()).isEqualTo(Solution.Status.OPTIMAL);
-    assertThat(solution.cost()).isEqualTo(1);
+    assertThat(solution.sensors().size()).isEqualTo(1);
   }
 
   @Test
@@ -121,7 +121,7 @@ public class CoreFeatureIT {
     assertThatThrownBy(() -> solve("throwing"))
         .isInstanceOf(SolvingException.class)
         .hasMessageContainingAll("acme.throwing", "out of order");
-    assertThat(solve("exact").cost()).isEqualTo(1);
+    assertThat(solve("exact").sensors().size()).isEqualTo(1);
   }
 
   @Test
@@ -149,13 +149,13 @@ public class CoreFeatureIT {
           System.gc();
           return loader.get() == null;
         });
-    assertThat(kept.cost()).isEqualTo(3);
+    assertThat(kept.sensors().size()).isEqualTo(3);
   }
 
   private void assertGuest(String version, long cost) {
     Solution solution = solve("guest");
     assertThat(solution.solver().version()).isEqualTo(version);
-    assertThat(solution.cost()).isEqualTo(cost);
+    assertThat(solution.sensors().size()).isEqualTo(cost);
   }
 
   private Bundle start(String jar) throws BundleException {

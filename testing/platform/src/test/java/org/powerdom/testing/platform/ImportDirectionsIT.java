@@ -36,11 +36,9 @@ class ImportDirectionsIT {
           "solving",
           Set.of("model", "propagation", "decomposition"),
           "formats",
-          Set.of("model", "decomposition"),
-          "generators",
-          Set.of("model", "formats"),
+          Set.of("model"),
           "shell",
-          Set.of("model", "propagation", "decomposition", "solving", "formats", "generators"));
+          Set.of("model", "propagation", "decomposition", "solving", "formats"));
 
   /** What the other bundles may import, by the first word of their names. */
   private static final Map<String, Set<String>> PLUG_INS =
@@ -50,16 +48,9 @@ class ImportDirectionsIT {
           "certificate",
           Set.of("model", "propagation", "solving", "hittingset", "ortools"),
           "report",
-          Set.of("model", "propagation", "solving"),
+          Set.of("model", "propagation", "decomposition", "solving"),
           "solvers",
-          Set.of(
-              "collections",
-              "model",
-              "propagation",
-              "decomposition",
-              "solving",
-              "hittingset",
-              "ortools"),
+          Set.of("model", "propagation", "decomposition", "solving", "hittingset", "ortools"),
           "formats",
           Set.of("model", "formats"),
           "shell",

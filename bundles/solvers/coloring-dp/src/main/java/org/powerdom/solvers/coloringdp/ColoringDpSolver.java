@@ -2,14 +2,14 @@ package org.powerdom.solvers.coloringdp;
 
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
-import org.powerdom.decomposition.Elimination;
-import org.powerdom.decomposition.NiceDecomposition;
-import org.powerdom.decomposition.TooWideException;
 import org.powerdom.decomposition.TreeDecomposition;
+import org.powerdom.decomposition.building.Elimination;
+import org.powerdom.decomposition.building.NiceDecomposition;
+import org.powerdom.decomposition.building.TooWideException;
 import org.powerdom.model.Network;
 import org.powerdom.model.NodeSet;
 import org.powerdom.propagation.Coloring;
-import org.powerdom.propagation.Completion;
+import org.powerdom.propagation.search.Completion;
 import org.powerdom.solving.Answer;
 import org.powerdom.solving.Evidence;
 import org.powerdom.solving.Problem;

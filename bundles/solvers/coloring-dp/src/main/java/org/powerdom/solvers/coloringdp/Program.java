@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.powerdom.collections.IntList;
-import org.powerdom.decomposition.NiceDecomposition;
+import org.powerdom.decomposition.building.NiceDecomposition;
 import org.powerdom.model.NodeSet;
 import org.powerdom.solving.Problem;
 

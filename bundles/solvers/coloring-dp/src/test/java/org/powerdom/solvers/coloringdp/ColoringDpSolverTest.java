@@ -7,9 +7,9 @@ import static org.powerdom.generators.Families.grid;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
-import org.powerdom.decomposition.Elimination;
-import org.powerdom.decomposition.NiceDecomposition;
 import org.powerdom.decomposition.TreeDecomposition;
+import org.powerdom.decomposition.building.Elimination;
+import org.powerdom.decomposition.building.NiceDecomposition;
 import org.powerdom.model.Network;
 import org.powerdom.model.NodeSet;
 import org.powerdom.propagation.Rule;
@@ -36,19 +36,20 @@ class ColoringDpSolverTest extends SolverContract {
 
   @Test
   void aLongPathNeedsNoDeepStackAndKeepsItsOriginsThroughSweeps() {
-    assertThat(solve(solver(), Problem.of(grid(1, 30_000), Rule.NONE)).cost()).isEqualTo(10_000);
+    assertThat(solve(solver(), Problem.of(grid(1, 30_000), Rule.NONE)).sensors().size())
+        .isEqualTo(10_000);
   }
 
   @Test
   void worksOnTheGivenDecomposition() {
     Solution solution = solve(solver(), inOneBag(grid(2, 3)));
     assertThat(solution.evidence(Evidence.Width.class)).contains(new Evidence.Width(5));
-    assertThat(solution.cost()).isEqualTo(1);
+    assertThat(solution.sensors().size()).isEqualTo(1);
   }
 
   @Test
   void usesAllSlotsAndRefusesOneMore() {
-    assertThat(solve(solver(), inOneBag(grid(4, 4))).cost()).isEqualTo(2);
+    assertThat(solve(solver(), inOneBag(grid(4, 4))).sensors().size()).isEqualTo(2);
     assertThat(solver().refusal(inOneBag(grid(1, 17))).orElseThrow()).contains("width 16");
   }
 

@@ -5,9 +5,9 @@ import org.powerdom.collections.IntList;
 import org.powerdom.model.Adjacency;
 import org.powerdom.model.Network;
 import org.powerdom.propagation.Failure;
-import org.powerdom.propagation.Fort;
-import org.powerdom.propagation.Propagator;
 import org.powerdom.propagation.Rule;
+import org.powerdom.propagation.search.Fort;
+import org.powerdom.propagation.search.Propagator;
 import org.powerdom.solving.Problem;
 
 /**

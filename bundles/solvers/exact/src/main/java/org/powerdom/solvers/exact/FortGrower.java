@@ -4,8 +4,8 @@ import org.powerdom.collections.Dice;
 import org.powerdom.collections.IntList;
 import org.powerdom.model.Adjacency;
 import org.powerdom.model.Network;
-import org.powerdom.propagation.Fort;
-import org.powerdom.propagation.Propagator;
+import org.powerdom.propagation.search.Fort;
+import org.powerdom.propagation.search.Propagator;
 
 /**
  * Grows a small fort around an unobserved node. A leak is a node that would propagate into the set.

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.powerdom.model.NodeSet;
 import org.powerdom.propagation.Failure;
-import org.powerdom.propagation.Fort;
+import org.powerdom.propagation.search.Fort;
 
 /**
  * What a failure blinds is a fort of the network with that failure. This shrinks it to one region.

@@ -8,8 +8,8 @@ import org.powerdom.collections.Marks;
 import org.powerdom.model.Adjacency;
 import org.powerdom.model.Network;
 import org.powerdom.model.NodeSet;
-import org.powerdom.propagation.Equations;
 import org.powerdom.propagation.Failure;
+import org.powerdom.propagation.search.Equations;
 
 /**
  * Finds the regions of node sets that have more nodes than equations touching them. Unobserved

@@ -5,7 +5,7 @@ import java.util.List;
 import org.powerdom.collections.DisjointSets;
 import org.powerdom.collections.IntList;
 import org.powerdom.model.Adjacency;
-import org.powerdom.propagation.Propagator;
+import org.powerdom.propagation.search.Propagator;
 
 /**
  * A piece of what the forced sensors leave unobserved, with the candidates that measure it. No

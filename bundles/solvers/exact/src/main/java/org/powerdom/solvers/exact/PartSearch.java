@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.powerdom.hittingset.Backend;
-import org.powerdom.hittingset.Counters;
+import org.powerdom.hittingset.counters.Counters;
 import org.powerdom.hittingset.search.Host;
 import org.powerdom.hittingset.search.LazySearch;
 import org.powerdom.hittingset.search.RowSource;

@@ -8,9 +8,9 @@ import org.powerdom.hittingset.search.RowSource;
 import org.powerdom.model.NodeSet;
 import org.powerdom.propagation.Blackout;
 import org.powerdom.propagation.Failure;
-import org.powerdom.propagation.Fort;
 import org.powerdom.propagation.Observation;
 import org.powerdom.propagation.Rule;
+import org.powerdom.propagation.search.Fort;
 import org.powerdom.solving.Problem;
 
 /**

@@ -9,8 +9,8 @@ import org.powerdom.collections.Marks;
 import org.powerdom.hittingset.search.RowSource.Finding;
 import org.powerdom.model.Network;
 import org.powerdom.propagation.Failure;
-import org.powerdom.propagation.Fort;
-import org.powerdom.propagation.Propagator;
+import org.powerdom.propagation.search.Fort;
+import org.powerdom.propagation.search.Propagator;
 
 /**
  * Finds short rows that a placement misses. A row is the candidates in the region of a fort that

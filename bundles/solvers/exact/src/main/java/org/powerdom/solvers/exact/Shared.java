@@ -1,8 +1,8 @@
 package org.powerdom.solvers.exact;
 
 import org.powerdom.hittingset.Backend;
-import org.powerdom.hittingset.Counter;
-import org.powerdom.hittingset.Counters;
+import org.powerdom.hittingset.counters.Counter;
+import org.powerdom.hittingset.counters.Counters;
 import org.powerdom.solving.Problem;
 
 /** What the parts of one search share. */

@@ -2,8 +2,8 @@ package org.powerdom.solvers.exact;
 
 import org.powerdom.model.Adjacency;
 import org.powerdom.model.Network;
-import org.powerdom.propagation.Fort;
-import org.powerdom.propagation.Propagator;
+import org.powerdom.propagation.search.Fort;
+import org.powerdom.propagation.search.Propagator;
 
 /**
  * Finds strong regions that have one candidate. It looks for a fort among the nodes that a sensor

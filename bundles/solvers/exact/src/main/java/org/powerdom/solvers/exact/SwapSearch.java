@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.powerdom.collections.Dice;
 import org.powerdom.collections.IntList;
-import org.powerdom.propagation.Propagator;
+import org.powerdom.propagation.search.Propagator;
 
 /**
  * Local search on the network itself, for parts where rows come slowly. There, a cover of the known

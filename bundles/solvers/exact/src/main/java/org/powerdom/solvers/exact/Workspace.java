@@ -1,7 +1,7 @@
 package org.powerdom.solvers.exact;
 
-import org.powerdom.propagation.Fort;
-import org.powerdom.propagation.Propagator;
+import org.powerdom.propagation.search.Fort;
+import org.powerdom.propagation.search.Propagator;
 import org.powerdom.solving.Problem;
 
 /**

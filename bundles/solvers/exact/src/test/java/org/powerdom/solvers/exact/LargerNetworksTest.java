@@ -38,7 +38,7 @@ class LargerNetworksTest {
       Solution other = solving.solve(problem, Settings.defaults().withSeed(7));
       assertThat(one.status()).isEqualTo(Solution.Status.OPTIMAL);
       assertThat(four.sensors()).isEqualTo(one.sensors());
-      assertThat(other.cost()).isEqualTo(one.cost());
+      assertThat(other.sensors().size()).isEqualTo(one.sensors().size());
     }
   }
 
@@ -54,7 +54,7 @@ class LargerNetworksTest {
     }
     Problem problem = Problem.of(grid.build(), Rule.NONE);
     Solution two = solving.solve(problem, Settings.defaults().withThreads(2));
-    assertThat(two.lowerBound()).isEqualTo(two.cost()).isEqualTo(29);
+    assertThat(two.lowerBound().intValueExact()).isEqualTo(two.sensors().size()).isEqualTo(29);
     assertThat(solving.solve(problem, Settings.defaults().withThreads(1)).sensors())
         .isEqualTo(two.sensors());
     assertThat(two.evidence(Evidence.Statistics.class).orElseThrow().techniques())

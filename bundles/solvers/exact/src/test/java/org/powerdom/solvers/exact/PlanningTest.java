@@ -50,7 +50,7 @@ class PlanningTest {
       long optimum = cheapest(problem, valid);
       List<NodeSet> cheapest =
           valid.stream().filter(one -> problem.costs().units(one) == optimum).toList();
-      assertThat(solution.lowerBound()).isEqualTo(optimum);
+      assertThat(solution.lowerBound()).isEqualTo(problem.costs().amount(optimum));
       assertThat(solution.sensors()).isIn(cheapest);
       List<NodeSet> minimal =
           cheapest.stream()

@@ -7,7 +7,7 @@ import org.osgi.service.component.annotations.Reference;
 import org.powerdom.model.NodeSet;
 import org.powerdom.ortools.CpSat;
 import org.powerdom.ortools.Result;
-import org.powerdom.propagation.Completion;
+import org.powerdom.propagation.search.Completion;
 import org.powerdom.solving.Answer;
 import org.powerdom.solving.Problem;
 import org.powerdom.solving.Run;

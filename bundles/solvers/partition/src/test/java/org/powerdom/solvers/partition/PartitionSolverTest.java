@@ -47,7 +47,8 @@ class PartitionSolverTest extends SolverContract {
               .mapToInt(NodeSet::size)
               .min()
               .orElseThrow();
-      assertThat(solving.solve(Problem.of(network, Rule.ALL), settings).cost()).isEqualTo(fewest);
+      assertThat(solving.solve(Problem.of(network, Rule.ALL), settings).sensors().size())
+          .isEqualTo(fewest);
     }
   }
 }

@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.powerdom.decomposition.Elimination;
-import org.powerdom.decomposition.NiceDecomposition;
 import org.powerdom.decomposition.TreeDecomposition;
+import org.powerdom.decomposition.building.Elimination;
+import org.powerdom.decomposition.building.NiceDecomposition;
 import org.powerdom.generators.Families;
 import org.powerdom.generators.RandomFamilies;
 import org.powerdom.model.Network;
 import org.powerdom.model.NetworkBuilder;
 import org.powerdom.model.NodeSet;
-import org.powerdom.propagation.Regions;
 import org.powerdom.propagation.Rule;
+import org.powerdom.propagation.search.Regions;
 import org.powerdom.solving.Evidence;
 import org.powerdom.solving.Problem;
 import org.powerdom.solving.Settings;
@@ -108,7 +108,7 @@ class StrongRegionsSolverTest extends SolverContract {
                   Problem.of(network, rule).withDecomposition(tree),
                   Settings.defaults().withSolver("strong-regions"));
       assertThat(solution.sensors()).as("%s under %s", network, rule).isEqualTo(sensors);
-      assertThat(solution.lowerBound()).isEqualTo(taken);
+      assertThat(solution.lowerBound().intValueExact()).isEqualTo(taken);
       assertThat(solution.evidence()).contains(new Evidence.Width(tree.width()));
     }
   }

@@ -57,7 +57,7 @@ class TreeSolverTest extends SolverContract {
         Solving.of(solver())
             .solve(Problem.of(network, rule), Settings.defaults().withSolver("tree"));
     assertThat(solution.status()).isEqualTo(Solution.Status.OPTIMAL);
-    return solution.cost();
+    return solution.sensors().size();
   }
 
   private static Network tree(int nodes, IntUnaryOperator parent) {

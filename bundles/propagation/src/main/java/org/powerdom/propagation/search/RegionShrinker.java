@@ -1,0 +1,119 @@
+package org.powerdom.propagation.search;
+
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.powerdom.collections.IntList;
+import org.powerdom.collections.Marks;
+import org.powerdom.model.Adjacency;
+import org.powerdom.model.Network;
+import org.powerdom.model.NodeSet;
+import org.powerdom.propagation.Rule;
+
+/**
+ * Shrinks a fort until its region is a minimal strong region.
+ *
+ * <p>A site is essential if a sensor there observes the whole fort, and a region is minimal when
+ * all its sites are. Trying a site either shrinks the fort or proves the site essential, which
+ * costs a pass over the fort. A site that at once observes all that an essential neighbor measures
+ * is essential too and needs no trial, which keeps long thin regions, such as paths, linear.
+ */
+final class RegionShrinker {
+  /** An essential site that measures more of the fort than this seldom vouches for a neighbor. */
+  private static final int MOST_MEASURED = 8;
+
+  private final Adjacency out;
+  private final Adjacency in;
+  private final boolean[] propagates;
+  private final Fort fort;
+  private final Marks essential;
+  private final IntList vouching = new IntList();
+  private final IntList measured = new IntList();
+
+  RegionShrinker(Network network, Rule rule, Fort fort) {
+    int nodes = network.nodeCount();
+    this.fort = fort;
+    out = network.out();
+    in = network.in();
+    propagates = rule.propagating(network).toMask(nodes);
+    essential = new Marks(nodes);
+  }
+
+  /** The minimal region that is left of the fort, or nothing if stopped first. */
+  Optional<NodeSet> shrink(BooleanSupplier stop) {
+    essential.clear();
+    int[] sites = fort.region();
+    fillRegion(sites);
+    // A fort is grown outward, so giving up its last sites first keeps the region compact.
+    for (int i = sites.length - 1; i >= 0; i--) {
+      if (stop.getAsBoolean()) {
+        return Optional.empty();
+      }
+      int site = sites[i];
+      if (isUndecided(site) && !fort.shrinkBy(site)) {
+        markEssential(site);
+        while (!vouching.isEmpty()) {
+          vouchForNeighbors(vouching.pop());
+        }
+      }
+    }
+    return Optional.of(NodeSet.of(fort.region()));
+  }
+
+  /** Makes the fort the largest one with this region, so that it holds all smaller ones. */
+  private void fillRegion(int[] sites) {
+    for (int site : sites) {
+      if (!fort.contains(site) && isEnclosed(site)) {
+        fort.add(site);
+      }
+    }
+    fort.settle();
+  }
+
+  private boolean isEnclosed(int node) {
+    for (int arc = in.start(node); arc < in.end(node); arc++) {
+      if (!fort.regionContains(in.target(arc))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isUndecided(int site) {
+    return fort.regionContains(site) && !essential.contains(site);
+  }
+
+  private void markEssential(int site) {
+    essential.add(site);
+    vouching.add(site);
+  }
+
+  private void vouchForNeighbors(int site) {
+    measured.clear();
+    for (int arc = out.start(site); arc < out.end(site); arc++) {
+      if (fort.contains(out.target(arc))) {
+        measured.add(out.target(arc));
+      }
+    }
+    if (measured.size() > MOST_MEASURED) {
+      return;
+    }
+    int mayMiss = propagates[site] ? 1 : 0;
+    for (int arc = in.start(site); arc < in.end(site); arc++) {
+      int neighbor = in.target(arc);
+      if (isUndecided(neighbor) && missedBy(neighbor) <= mayMiss) {
+        markEssential(neighbor);
+      }
+    }
+  }
+
+  private int missedBy(int sensor) {
+    int missed = 0;
+    for (int i = 0; i < measured.size(); i++) {
+      int node = measured.get(i);
+      if (node != sensor && out.arc(sensor, node) < 0) {
+        missed++;
+      }
+    }
+    return missed;
+  }
+}

@@ -1,0 +1,95 @@
+package org.powerdom.propagation.search;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.powerdom.model.Adjacency;
+import org.powerdom.model.Islands;
+import org.powerdom.model.Network;
+import org.powerdom.model.NodeSet;
+import org.powerdom.propagation.Observation;
+import org.powerdom.propagation.Rule;
+
+/**
+ * The strong regions of a network under a rule.
+ *
+ * <p>A set R is S-strong if sensors on S and on the neighborhood of R leave a node of R unobserved,
+ * and S-weak otherwise. Every solution that contains S then has a further sensor in R. In a
+ * directed network, neighbors are those of the underlying undirected graph. Forbidden sites play no
+ * part. Instances are immutable.
+ */
+public final class Regions {
+  private final Network network;
+  private final Rule rule;
+
+  /**
+   * The regions of this network under this rule, which must be {@linkplain Rule#STEPWISE stepwise}.
+   */
+  public Regions(Network network, Rule rule) {
+    if (!Rule.STEPWISE.contains(rule)) {
+      throw new IllegalArgumentException("these regions are not defined for the rule " + rule);
+    }
+    this.network = network;
+    this.rule = rule;
+  }
+
+  /** The nodes outside the region that have a neighbor in it. */
+  public NodeSet neighborhood(NodeSet region) {
+    Adjacency edges = network.underlying();
+    int[] reached = region.stream().flatMap(node -> Arrays.stream(edges.neighbors(node))).toArray();
+    return NodeSet.of(reached).minus(region);
+  }
+
+  /** The nodes of the region that have a neighbor outside it. */
+  public NodeSet exterior(NodeSet region) {
+    return neighborhood(NodeSet.where(network.nodeCount(), node -> !region.contains(node)));
+  }
+
+  /** The nodes of the region that the given sensors and those on its neighborhood miss. */
+  public NodeSet hidden(NodeSet region, NodeSet given) {
+    Observation observation = Observation.of(network, rule, given.union(neighborhood(region)));
+    return NodeSet.of(region.stream().filter(node -> !observation.isObserved(node)).toArray());
+  }
+
+  /** Whether the region is S-strong for the given sensors S. Takes about linear time. */
+  public boolean isStrong(NodeSet region, NodeSet given) {
+    return !hidden(region, given).isEmpty();
+  }
+
+  /** Whether the region is S-weak for the given sensors S. */
+  public boolean isWeak(NodeSet region, NodeSet given) {
+    return !isStrong(region, given);
+  }
+
+  /** Whether the region is S-strong, and S-weak without any one of its nodes. */
+  public boolean isMinimal(NodeSet region, NodeSet given) {
+    return !region.isEmpty() && minimalWithin(region, given).equals(region);
+  }
+
+  /**
+   * A minimal S-strong region inside this one, or the empty set if it is S-weak. At worst this
+   * propagates through the region once for each of its nodes.
+   */
+  public NodeSet minimalWithin(NodeSet region, NodeSet given) {
+    Fort fort = new Fort(network, rule);
+    hidden(region, given).stream().forEach(fort::add);
+    return new RegionShrinker(network, rule, fort).shrink(() -> false).orElseThrow();
+  }
+
+  /**
+   * Minimal strong regions that share no node, so that their number is a lower bound. Unless the
+   * search is stopped, every other strong region meets one of them. A larger family may exist.
+   */
+  public List<NodeSet> disjoint(BooleanSupplier stop) {
+    return new RegionPacking(network, rule, stop).pack();
+  }
+
+  /**
+   * A lower bound to go with a placement that observes everything. Each island is a strong region,
+   * so {@link #disjoint} is searched only if the placement has more sensors than that.
+   */
+  public int lowerBound(NodeSet placement, BooleanSupplier stop) {
+    int islands = new Islands(network).count();
+    return placement.size() == islands ? islands : Math.max(islands, disjoint(stop).size());
+  }
+}
