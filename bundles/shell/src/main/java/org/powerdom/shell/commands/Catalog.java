@@ -29,6 +29,7 @@ public final class Catalog {
     COMMANDS.put("solvers", SolversCommand.class);
     COMMANDS.put("run", RunCommand.class);
     COMMANDS.put("shell", ShellCommand.class);
+    COMMANDS.put("completion", CompletionCommand.class);
     COMMANDS.put("help", HelpCommand.class);
   }
 

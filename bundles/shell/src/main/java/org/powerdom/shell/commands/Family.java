@@ -26,8 +26,12 @@ enum Family {
     this.sizes = sizes;
   }
 
+  static List<String> labels() {
+    return Arrays.stream(values()).map(Family::label).toList();
+  }
+
   static Family labelled(String label) {
-    List<String> labels = Arrays.stream(values()).map(Family::label).toList();
+    List<String> labels = labels();
     if (!labels.contains(label)) {
       throw new CommandException("Unknown family '" + label + "'" + Nearest.hint(label, labels));
     }

@@ -26,7 +26,7 @@ record HelpResult(Map<String, String> commands, List<String> others) implements 
   @Override
   public void describe(Text text) {
     text.line("powerdom finds the fewest sensors that observe a network, and proves it.");
-    text.line("Usage: ./pds COMMAND [FLAGS], or ./pds alone for the shell");
+    text.line("Usage: pds COMMAND [FLAGS], pds --version, or pds alone for the shell");
     text.line("");
     text.table(
         commands.entrySet().stream().map(row -> List.of(row.getKey(), row.getValue())).toList());

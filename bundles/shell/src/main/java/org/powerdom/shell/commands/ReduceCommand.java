@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
     description = "Turn MinRep or Dominating Set into power domination, and answers back.",
     footer = "  reduce dominating-set examples/petersen.txt --out leaves.graphml")
 final class ReduceCommand implements Command {
-  private static final List<String> KINDS = List.of("minrep", "minrep-dag", "dominating-set");
+  static final List<String> KINDS = List.of("minrep", "minrep-dag", "dominating-set");
 
   @Parameters(
       index = "0",

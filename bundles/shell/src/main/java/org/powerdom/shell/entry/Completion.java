@@ -4,18 +4,12 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.apache.felix.service.command.CommandSession;
-import org.powerdom.formats.NetworkFiles;
 import org.powerdom.shell.Suggestions;
 import org.powerdom.shell.commands.Catalog;
+import org.powerdom.shell.commands.Choices;
 import org.powerdom.shell.invocation.Services;
 import org.powerdom.shell.invocation.Syntax;
-import org.powerdom.shell.options.ConditionOptions;
-import org.powerdom.shell.options.DecompositionOption;
-import org.powerdom.shell.options.NetworkOptions;
-import org.powerdom.shell.options.SolverOptions;
-import org.powerdom.shell.session.CommandException;
 import org.powerdom.shell.session.CommandNames;
-import org.powerdom.solving.Solving;
 
 /** What Tab offers. It follows from a command's annotations, so a new command needs nothing. */
 final class Completion {
@@ -43,28 +37,15 @@ final class Completion {
     if (syntax.isEmpty()) {
       return PATHS;
     }
-    return syntax
-        .get()
-        .valueOf(words.get(words.size() - 2))
-        .map(this::values)
-        .orElse(word.startsWith("-") ? only(syntax.get().flags()) : PATHS);
-  }
-
-  private Suggestions values(String label) {
-    try {
-      return switch (label) {
-        case "SOLVER" -> only(SolverOptions.names(services.get(Solving.class)));
-        case "FORMAT" -> only(services.get(NetworkFiles.class).formats());
-        case "METHOD" -> only(DecompositionOption.METHODS);
-        case "RULE" -> only(NetworkOptions.rules());
-        case "FAILURE" -> only(ConditionOptions.FAILURES);
-        case "N|all" -> only(List.of("all"));
-        case "N", "SECONDS", "LIST" -> only(List.of());
-        default -> PATHS;
-      };
-    } catch (CommandException serviceMissing) {
-      return only(List.of());
+    Optional<String> value = syntax.get().valueOf(words.get(words.size() - 2));
+    if (value.isEmpty() && word.startsWith("-")) {
+      return only(syntax.get().flags());
     }
+    return value
+        .or(() -> syntax.get().arguments().stream().findFirst().filter(first -> words.size() == 2))
+        .flatMap(label -> Choices.of(label, services))
+        .map(Completion::only)
+        .orElse(PATHS);
   }
 
   private static List<String> variables(CommandSession session) {

@@ -47,7 +47,7 @@ record Program(CommandProcessor processor, Services services, Streams streams, S
 
   private void command(CommandSession session, String word, List<String> arguments)
       throws Exception {
-    if (word.equals("--version")) {
+    if (word.equals("--version") || word.equals("-V")) {
       session.getConsole().println(version);
       return;
     }

@@ -48,6 +48,11 @@ public final class Syntax {
     return line.getCommandSpec().options().stream().map(OptionSpec::longestName).toList();
   }
 
+  /** What the help calls the arguments that are no flags, in order. */
+  public List<String> arguments() {
+    return line.getCommandSpec().positionalParameters().stream().map(ArgSpec::paramLabel).toList();
+  }
+
   /** What the help calls the value of this flag, if it is a flag that takes one. */
   public Optional<String> valueOf(String flag) {
     return Optional.ofNullable(line.getCommandSpec().optionsMap().get(flag))

@@ -21,6 +21,7 @@ class CompletionTest {
     "pds:solve x --solver e, endless",
     "info x --rule z, zero-injection",
     "info x --format m, matpower",
+    "generate gr, greedy-trap",
     "solve $g, $grid"
   })
   void offersWhatFits(String line, String expected) {

@@ -1,0 +1,39 @@
+package org.powerdom.shell.commands;
+
+import java.util.List;
+import java.util.Optional;
+import org.powerdom.formats.NetworkFiles;
+import org.powerdom.shell.invocation.Services;
+import org.powerdom.shell.options.ConditionOptions;
+import org.powerdom.shell.options.DecompositionOption;
+import org.powerdom.shell.options.NetworkOptions;
+import org.powerdom.shell.options.SolverOptions;
+import org.powerdom.shell.session.CommandException;
+import org.powerdom.solving.Solving;
+
+/** What Tab offers for a value, in the shell and in bash. */
+public final class Choices {
+  private Choices() {}
+
+  /** The words for what the help calls by this label; or nothing, if it is a path. */
+  public static Optional<List<String>> of(String label, Services services) {
+    try {
+      return Optional.ofNullable(
+          switch (label) {
+            case "COMMAND" -> List.copyOf(Catalog.commands().keySet());
+            case "SOLVER" -> SolverOptions.names(services.get(Solving.class));
+            case "FORMAT" -> services.get(NetworkFiles.class).formats();
+            case "METHOD" -> DecompositionOption.METHODS;
+            case "RULE" -> NetworkOptions.rules();
+            case "FAILURE" -> ConditionOptions.FAILURES;
+            case "FAMILY" -> Family.labels();
+            case "KIND" -> ReduceCommand.KINDS;
+            case "N|all" -> List.of("all");
+            case "N", "SECONDS", "SIZE", "LIST" -> List.of();
+            default -> null;
+          });
+    } catch (CommandException serviceMissing) {
+      return Optional.of(List.of());
+    }
+  }
+}
