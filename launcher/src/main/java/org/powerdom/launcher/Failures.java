@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 final class Failures {
   private Failures() {}
 
-  /** The cause on one line, with no control character, since it may quote a stranger's jar. */
+  /** The innermost cause. */
   static String explain(Throwable failure) {
     Throwable cause = failure;
     while (cause.getCause() != null) {
@@ -16,8 +16,7 @@ final class Failures {
     String message = String.valueOf(cause.getMessage());
     Matcher missing =
         Pattern.compile("missing requirement .*?\\] \\S+; (\\(\\S+\\))").matcher(message);
-    String text = missing.find() ? "no bundle provides " + missing.group(1) : describe(cause);
-    return text.replaceAll("\\p{Cc}+", " ");
+    return missing.find() ? "no bundle provides " + missing.group(1) : describe(cause);
   }
 
   private static String describe(Throwable cause) {

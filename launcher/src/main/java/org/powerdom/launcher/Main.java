@@ -1,42 +1,33 @@
 package org.powerdom.launcher;
 
 import java.io.IOException;
-import java.io.PrintStream;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import org.osgi.framework.BundleException;
 
 /** The program: starts the platform, runs one command line in it, and exits with its code. */
 public final class Main {
-  private static final int FAILED = 2;
-
   private Main() {}
 
   /** Never returns, since the framework's threads would keep the JVM alive. */
   public static void main(String[] arguments) {
-    // Gogo replaces the standard streams with ones that belong to a session.
-    PrintStream err = System.err;
-    Consumer<String> report = message -> err.println("pds: " + message);
-    int code = FAILED;
+    Exit exit = new Exit();
+    Thread.setDefaultUncaughtExceptionHandler(exit);
+    int code = Exit.FAILED;
     try {
-      code = run(List.of(arguments), report);
-    } catch (LaunchException e) {
-      report.accept(e.getMessage());
-    } catch (OutOfMemoryError e) {
-      report.accept(outOfMemory());
+      code = run(List.of(arguments), exit);
     } catch (Exception | Error e) {
-      e.printStackTrace(err);
+      exit.explain(e);
     } finally {
-      System.exit(code);
+      exit.with(code);
     }
   }
 
-  private static int run(List<String> arguments, Consumer<String> report)
+  private static int run(List<String> arguments, Exit exit)
       throws IOException,
           BundleException,
           InterruptedException,
@@ -51,13 +42,16 @@ public final class Main {
     others.addAll(image.bundles(mode::needs));
     essential.forEach(others::remove);
     String systemPackages = SystemPackages.of(jar.resolveSibling("org.apache.felix.framework.jar"));
-    Platform platform = Platform.start(systemPackages, essential);
+    Platform platform = Platform.start(systemPackages);
+    exit.quietWhile(platform::isStopping);
+    platform.startAll(essential);
+    platform.sweepInBackground();
     Reserve reserve = Reserve.offer(platform, List.copyOf(others));
     if (mode != Mode.COMMAND) {
       reserve.run();
     }
-    Plugins plugins = new Plugins(platform.context(), reserve, report);
-    PluginFolder.follow(pluginFolder(image), plugins, report);
+    Plugins plugins = new Plugins(platform.context(), reserve, exit::report);
+    PluginFolder.follow(pluginFolder(image), plugins);
     ToIntFunction<List<String>> entry = platform.entry();
     if (mode != Mode.SHELL) {
       CtrlC.interrupts(Thread.currentThread());
@@ -68,11 +62,5 @@ public final class Main {
   private static Path pluginFolder(Image image) {
     String chosen = System.getenv("PDS_PLUGINS");
     return chosen == null || chosen.isEmpty() ? image.home().resolve("plugins") : Path.of(chosen);
-  }
-
-  private static String outOfMemory() {
-    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-    return "out of memory at %d MB; raise the limit, as in PDS_JAVA_OPTS=-Xmx%dg."
-        .formatted(megabytes, megabytes / 512 + 1);
   }
 }

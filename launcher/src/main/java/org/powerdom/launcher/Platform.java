@@ -1,11 +1,6 @@
 package org.powerdom.launcher;
 
-import java.io.File;
-import java.io.IOException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -32,25 +27,38 @@ final class Platform {
 
   private static final String ENTRY =
       "(&(objectClass=java.util.function.ToIntFunction)(powerdom.entry=main))";
+  private static final String TEMPORARY_FOLDER = "java.io.tmpdir";
   private static final long ENTRY_WAIT_MILLIS = 5_000;
   private static final long STOP_WAIT_MILLIS = 1_000;
 
-  private final Path cache;
+  private final RunFolder folder;
   private final Framework framework;
 
-  private Platform(Path cache, String systemPackages) {
-    this.cache = cache;
+  private Platform(RunFolder folder, String systemPackages) {
+    this.folder = folder;
+    Path cache = folder.path().resolve("bundles");
     this.framework = new FrameworkFactory().newFramework(properties(cache, systemPackages));
   }
 
-  /** Starts the framework and these bundles, which are read in place. */
-  static Platform start(String systemPackages, List<Path> jars) throws BundleException {
-    Platform platform = new Platform(newCache(), systemPackages);
+  /** Starts the framework, with no bundle yet. */
+  static Platform start(String systemPackages) throws BundleException {
+    RunFolder folder = RunFolder.createIn(Path.of(System.getProperty(TEMPORARY_FOLDER)));
+    // What bundles put there is then deleted too, even after a kill.
+    System.setProperty(TEMPORARY_FOLDER, folder.path().toString());
+    Platform platform = new Platform(folder, systemPackages);
     Runtime.getRuntime().addShutdownHook(new Thread(platform::stop, "pds stop"));
     platform.framework.start();
-    platform.startAll(jars);
     new Thread(platform::exitWithFramework, "pds exit").start();
     return platform;
+  }
+
+  boolean isStopping() {
+    return framework.getState() != Bundle.ACTIVE;
+  }
+
+  /** Deletes what killed runs have left. Nothing waits for that. */
+  void sweepInBackground() {
+    Daemons.start("pds sweep", folder::sweep);
   }
 
   BundleContext context() {
@@ -74,27 +82,6 @@ final class Platform {
     }
   }
 
-  private static Path newCache() {
-    try {
-      return createPrivateFolder(Path.of(System.getProperty("java.io.tmpdir")));
-    } catch (IOException e) {
-      throw new LaunchException(
-          "cannot write to the temporary folder (choose one with PDS_JAVA_OPTS=-Djava.io.tmpdir=DIR)",
-          e);
-    }
-  }
-
-  /** A secure random name is slow to come by, so it is only the second choice. */
-  private static Path createPrivateFolder(Path parent) throws IOException {
-    try {
-      return Files.createDirectory(
-          parent.resolve("powerdom-" + System.nanoTime()),
-          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
-    } catch (FileAlreadyExistsException | UnsupportedOperationException e) {
-      return Files.createTempDirectory(parent, "powerdom-");
-    }
-  }
-
   private static Map<String, String> properties(Path cache, String systemPackages) {
     Map<String, String> properties = new HashMap<>();
     properties.put(Constants.FRAMEWORK_STORAGE, cache.toString());
@@ -106,10 +93,13 @@ final class Platform {
     properties.put("felix.service.urlhandlers", "false");
     // Felix logs to standard output. What fails reaches us as an exception anyway.
     properties.put("felix.log.level", "0");
+    // So does Declarative Services, with stack traces. Components asks it for a plug-in's failures.
+    properties.put("ds.log.enabled", "false");
     properties.put("powerdom.version", Platform.class.getPackage().getImplementationVersion());
     return properties;
   }
 
+  /** Starts these shipped bundles, which are read in place. */
   void startAll(List<Path> jars) {
     List<Bundle> bundles = new ArrayList<>();
     for (Path jar : jars) {
@@ -143,20 +133,10 @@ final class Platform {
     try {
       framework.stop();
       framework.waitForStop(STOP_WAIT_MILLIS);
-    } catch (BundleException | InterruptedException e) {
-      System.err.println("pds: the framework did not stop: " + Failures.explain(e));
+    } catch (BundleException | InterruptedException | OutOfMemoryError e) {
+      // The process ends all the same.
     } finally {
-      delete(cache.toFile());
+      folder.delete();
     }
-  }
-
-  private static void delete(File file) {
-    File[] children = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
-    if (children != null) {
-      for (File child : children) {
-        delete(child);
-      }
-    }
-    file.delete();
   }
 }

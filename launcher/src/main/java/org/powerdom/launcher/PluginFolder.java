@@ -10,9 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 
 /**
  * Watches a folder for jars that come, change and go. It polls, which works on every file system
@@ -21,46 +18,44 @@ import java.util.function.Consumer;
  */
 final class PluginFolder {
   private static final long POLL_MILLIS = 150;
-  private static final long START_WAIT_SECONDS = 10;
 
   private final Path folder;
   private final Plugins plugins;
-  private final CountDownLatch started = new CountDownLatch(1);
+  private Map<Path, List<?>> seen;
   private Map<Path, List<?>> applied = Map.of();
 
   private PluginFolder(Path folder, Plugins plugins) {
     this.folder = folder;
     this.plugins = plugins;
+    seen = look(folder);
   }
 
   /** Returns when the jars that are there now have started, and follows the folder from then on. */
-  static void follow(Path folder, Plugins plugins, Consumer<String> report)
-      throws InterruptedException {
+  static void follow(Path folder, Plugins plugins) throws InterruptedException {
     PluginFolder watch = new PluginFolder(folder.toAbsolutePath(), plugins);
-    Thread thread = new Thread(watch::poll, "pds plug-ins");
-    thread.setDaemon(true);
-    thread.start();
-    if (!watch.started.await(START_WAIT_SECONDS, TimeUnit.SECONDS)) {
-      report.accept("a plug-in in " + folder + " is still starting; going on without it.");
+    watch.poll();
+    Daemons.start("pds plug-ins", watch::keepPolling);
+  }
+
+  private void keepPolling() {
+    while (true) {
+      try {
+        Thread.sleep(POLL_MILLIS);
+        poll();
+      } catch (OutOfMemoryError e) {
+        // A command has filled the heap, and will say so.
+      } catch (InterruptedException | IllegalStateException frameworkStopped) {
+        return;
+      }
     }
   }
 
-  private void poll() {
-    try {
-      Map<Path, List<?>> before = look();
-      apply(before);
-      started.countDown();
-      while (true) {
-        Thread.sleep(POLL_MILLIS);
-        Map<Path, List<?>> now = look();
-        if (now.equals(before)) {
-          apply(now);
-        }
-        before = now;
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+  private void poll() throws InterruptedException {
+    Map<Path, List<?>> now = look(folder);
+    if (now.equals(seen)) {
+      apply(now);
     }
+    seen = now;
   }
 
   private void apply(Map<Path, List<?>> now) throws InterruptedException {
@@ -75,7 +70,7 @@ final class PluginFolder {
   }
 
   /** Each jar, with values that change when it does. */
-  private Map<Path, List<?>> look() {
+  private static Map<Path, List<?>> look(Path folder) {
     Map<Path, List<?>> jars = new TreeMap<>();
     for (File file : Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
       if (file.getName().endsWith(".jar") && !file.isHidden()) {

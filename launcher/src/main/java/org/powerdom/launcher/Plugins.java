@@ -1,5 +1,7 @@
 package org.powerdom.launcher;
 
+import static org.osgi.framework.wiring.BundleRevision.PACKAGE_NAMESPACE;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -12,15 +14,15 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.jar.JarFile;
-import java.util.jar.Manifest;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.ZipException;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /**
@@ -65,8 +67,7 @@ final class Plugins {
             start(jar, bundle, fresh.contains(jar));
           }
         });
-    Arrays.stream(context.getBundles())
-        .filter(bundle -> bundle.getLocation().startsWith(Platform.SHIPPED))
+    shipped()
         .filter(bundle -> bundle.getHeaders("").get(Constants.EXPORT_PACKAGE) == null)
         .forEach(this::replaceOrRestore);
   }
@@ -75,12 +76,12 @@ final class Plugins {
     waiting.remove(jar);
     Bundle bundle = installed.remove(jar);
     if (bundle != null && bundle.getState() != Bundle.UNINSTALLED) {
-      bundle.uninstall();
+      Deadline.run(bundle::uninstall);
     }
   }
 
   private void install(Path jar) throws IOException, BundleException {
-    requireBundle(jar);
+    PluginJar.check(jar, ownPackages());
     try (InputStream content = Files.newInputStream(jar)) {
       Bundle old = installed.get(jar);
       if (old == null || old.getState() == Bundle.UNINSTALLED) {
@@ -88,22 +89,25 @@ final class Plugins {
         waiting.add(jar);
       } else {
         waiting.add(jar);
-        old.stop();
+        Deadline.run(old::stop);
         old.update(content);
       }
     }
   }
 
-  private static void requireBundle(Path jar) throws IOException {
-    try (JarFile file = new JarFile(jar.toFile())) {
-      Manifest manifest = file.getManifest();
-      if (manifest == null
-          || manifest.getMainAttributes().getValue(Constants.BUNDLE_SYMBOLICNAME) == null) {
-        throw new IOException("it is no OSGi bundle, since it has no Bundle-SymbolicName");
-      }
-    } catch (ZipException e) {
-      throw new IOException("it is no jar, or is cut off (" + e.getMessage() + ")");
-    }
+  /** The packages of powerdom's that the shipped bundles export. */
+  private Set<String> ownPackages() {
+    return shipped()
+        .flatMap(
+            b -> b.adapt(BundleRevision.class).getDeclaredCapabilities(PACKAGE_NAMESPACE).stream())
+        .map(export -> String.valueOf(export.getAttributes().get(PACKAGE_NAMESPACE)))
+        .filter(name -> name.startsWith("org.powerdom."))
+        .collect(Collectors.toSet());
+  }
+
+  private Stream<Bundle> shipped() {
+    return Arrays.stream(context.getBundles())
+        .filter(bundle -> bundle.getLocation().startsWith(Platform.SHIPPED));
   }
 
   /** Rewires the bundles that still import from these, and no others. */
@@ -114,18 +118,32 @@ final class Plugins {
     if (!inUse.isEmpty()) {
       CountDownLatch done = new CountDownLatch(1);
       wiring.refreshBundles(inUse, event -> done.countDown());
-      done.await();
+      done.await(Deadline.SECONDS, TimeUnit.SECONDS);
     }
   }
 
   private void start(Path jar, Bundle bundle, boolean isFresh) {
     try {
-      Bundles.start(bundle);
+      Deadline.run(() -> startOrStop(bundle));
       waiting.remove(jar);
     } catch (BundleException | RuntimeException e) {
+      if (e instanceof Deadline.Missed) {
+        // Another try would hold up every later change.
+        waiting.remove(jar);
+      }
       if (isFresh) {
         tell(jar, "did not start", e);
       }
+    }
+  }
+
+  private void startOrStop(Bundle bundle) throws BundleException {
+    Bundles.start(bundle);
+    try {
+      Components.requireWorking(bundle, context);
+    } catch (BundleException e) {
+      bundle.stop();
+      throw e;
     }
   }
 

@@ -95,7 +95,10 @@ final class NativeCache {
   }
 
   private void useTemporary(Use use) throws IOException {
-    Path folder = Files.createTempDirectory("powerdom-ortools-");
+    // Java reads this property once, before the launcher points it at a folder that gets swept.
+    Path folder =
+        Files.createTempDirectory(
+            Path.of(System.getProperty("java.io.tmpdir")), "powerdom-ortools-");
     try {
       unpack(folder);
       use.accept(folder);

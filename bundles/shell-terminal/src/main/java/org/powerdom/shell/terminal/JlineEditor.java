@@ -2,8 +2,10 @@ package org.powerdom.shell.terminal;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
@@ -40,12 +42,22 @@ public final class JlineEditor implements LineEditor {
     return new JlinePrompt(terminal, historyFile(), completion);
   }
 
-  private static Path historyFile() {
+  /** Nothing, if it cannot be written: JLine would print a stack trace for each line. */
+  private static Optional<Path> historyFile() {
     String state = System.getenv("XDG_STATE_HOME");
     Path folder =
         state == null || state.isEmpty()
             ? Path.of(System.getProperty("user.home"), ".local", "state")
             : Path.of(state);
-    return folder.resolve("powerdom").resolve("history");
+    Path file = folder.resolve("powerdom").resolve("history");
+    if (!file.isAbsolute()) {
+      return Optional.empty();
+    }
+    try {
+      Path own = Files.createDirectories(folder.resolve("powerdom"));
+      return Optional.of(file).filter(f -> Files.isWritable(Files.exists(f) ? f : own));
+    } catch (IOException e) {
+      return Optional.empty();
+    }
   }
 }

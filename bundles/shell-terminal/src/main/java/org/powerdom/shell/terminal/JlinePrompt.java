@@ -31,7 +31,8 @@ final class JlinePrompt implements Prompt {
   private final LineReader reader;
   private Path folder = Path.of("");
 
-  JlinePrompt(Terminal terminal, Path history, Function<List<String>, Suggestions> completion) {
+  JlinePrompt(
+      Terminal terminal, Optional<Path> history, Function<List<String>, Suggestions> completion) {
     this.terminal = terminal;
     this.completion = completion;
     reader =
@@ -39,11 +40,11 @@ final class JlinePrompt implements Prompt {
             .terminal(terminal)
             .parser(new Parser())
             .completer(this::complete)
-            .variable(LineReader.HISTORY_FILE, history)
             .variable(LineReader.SECONDARY_PROMPT_PATTERN, "...> ")
             .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
             .option(LineReader.Option.AUTO_FRESH_LINE, true)
             .build();
+    history.ifPresent(file -> reader.setVariable(LineReader.HISTORY_FILE, file));
   }
 
   @Override

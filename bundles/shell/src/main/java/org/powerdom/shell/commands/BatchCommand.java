@@ -15,6 +15,7 @@ import org.powerdom.shell.options.SolverOptions;
 import org.powerdom.shell.output.Figures;
 import org.powerdom.shell.output.Result;
 import org.powerdom.shell.session.CommandException;
+import org.powerdom.shell.session.OutOfMemory;
 import org.powerdom.solving.Settings;
 import org.powerdom.solving.Solution;
 import org.powerdom.solving.Solving;
@@ -91,7 +92,7 @@ final class BatchCommand implements Command {
     } catch (InputException | CommandException | SolvingException e) {
       return new BatchLine.Failed(entry.input().name(), String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
-      return new BatchLine.Failed(entry.input().name(), "out of memory (raise -Xmx)");
+      return new BatchLine.Failed(entry.input().name(), "out of memory; " + OutOfMemory.advice(e));
     }
   }
 

@@ -13,6 +13,7 @@ import org.powerdom.shell.invocation.Invocation;
 import org.powerdom.shell.options.Input;
 import org.powerdom.shell.options.NetworkOptions;
 import org.powerdom.shell.session.CommandException;
+import org.powerdom.shell.session.OutOfMemory;
 
 /** One FILE of a batch, as a job for each network in it and for each fault. */
 record BatchFile(
@@ -35,7 +36,7 @@ record BatchFile(
         files.readEach(invocation.path(file), options.readOptions(), jobs);
       }
     } catch (InputException | CommandException e) {
-      jobs.fail(0, String.valueOf(e.getMessage()));
+      jobs.fail(0, OutOfMemory.behind(e).orElse(String.valueOf(e.getMessage())));
     } catch (RuntimeException e) {
       jobs.fail(0, "the reader failed: " + e);
     }

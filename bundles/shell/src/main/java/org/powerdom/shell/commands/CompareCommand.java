@@ -15,6 +15,7 @@ import org.powerdom.shell.options.RunOptions;
 import org.powerdom.shell.options.SolverOptions;
 import org.powerdom.shell.output.Result;
 import org.powerdom.shell.session.CommandException;
+import org.powerdom.shell.session.OutOfMemory;
 import org.powerdom.solving.Problem;
 import org.powerdom.solving.Settings;
 import org.powerdom.solving.Solution;
@@ -69,7 +70,7 @@ final class CompareCommand implements Command {
         boolean refused = e.reason() == SolvingException.Reason.REFUSED;
         skipped.add(new Skipped(solver, refused ? "refused" : "failed", e.brief()));
       } catch (OutOfMemoryError e) {
-        skipped.add(new Skipped(solver, "failed", "it ran out of memory"));
+        skipped.add(new Skipped(solver, "failed", "out of memory; " + OutOfMemory.advice(e)));
       }
     }
     return new CompareResult(input, results, skipped);

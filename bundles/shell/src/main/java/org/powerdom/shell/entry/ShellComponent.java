@@ -7,7 +7,9 @@ import java.util.function.ToIntFunction;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.Converter;
 import org.apache.felix.service.command.Function;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
@@ -66,7 +68,10 @@ public final class ShellComponent implements ToIntFunction<List<String>> {
   public int applyAsInt(List<String> arguments) {
     String version = context.getProperty("powerdom.version");
     String product = version == null ? "powerdom" : "powerdom " + version;
-    return new Program(processor, services, Streams.standard(), product).run(arguments);
+    // After "stop 0" or a signal, whatever still runs fails as its bundles go. That is no news.
+    Bundle framework = context.getBundle(Constants.SYSTEM_BUNDLE_ID);
+    Streams streams = Streams.standard().quietWhile(() -> framework.getState() != Bundle.ACTIVE);
+    return new Program(processor, services, streams, product).run(arguments);
   }
 
   /** Services stay in use until they or this bundle go, so a lazy one is activated only once. */

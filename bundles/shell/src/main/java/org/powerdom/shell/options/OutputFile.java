@@ -1,26 +1,20 @@
 package org.powerdom.shell.options;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-import static java.nio.file.StandardOpenOption.CREATE_NEW;
-import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.powerdom.shell.invocation.Invocation;
@@ -28,8 +22,8 @@ import org.powerdom.shell.session.CommandException;
 
 /**
  * A file that a command will write. Make it before the work, so that a bad path is told at once.
- * The text goes to a hidden file beside it, which is then renamed, so that it appears whole or not
- * at all. A name that ends in {@code .gz} is gzipped.
+ * The text goes to a {@link Draft}, so that the file appears whole or not at all. A name that ends
+ * in {@code .gz} is gzipped.
  */
 public final class OutputFile {
   private static final int MOST_LINKS = 40;
@@ -83,14 +77,14 @@ public final class OutputFile {
 
   /** Writes the file, in place of any that is there. On failure that one stays as it was. */
   public void write(Content content) {
-    try {
-      Path draft = newDraft();
-      try {
-        fill(draft, content);
-        Files.move(draft, target, ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
+    try (Draft draft = new Draft(target)) {
+      boolean packed = name.toLowerCase(Locale.ROOT).endsWith(".gz");
+      try (OutputStream bytes =
+              packed ? new GZIPOutputStream(draft.open(), 1 << 16) : draft.open();
+          Writer writer = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8))) {
+        content.writeTo(writer);
       }
+      draft.publish();
     } catch (IOException e) {
       throw refusal(name, cause(e));
     }
@@ -108,31 +102,6 @@ public final class OutputFile {
     }
   }
 
-  private void fill(Path draft, Content content) throws IOException {
-    PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
-    if (old != null && Files.exists(target)) {
-      Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
-    }
-    boolean packed = name.toLowerCase(Locale.ROOT).endsWith(".gz");
-    try (OutputStream file = Files.newOutputStream(draft);
-        OutputStream bytes = packed ? new GZIPOutputStream(file, 1 << 16) : file;
-        Writer writer = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8))) {
-      content.writeTo(writer);
-    }
-    // This also fails once the thread is interrupted, so an abandoned command leaves no file.
-    try (FileChannel channel = FileChannel.open(draft, WRITE)) {
-      channel.force(false);
-    }
-  }
-
-  private Path newDraft() throws IOException {
-    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path draft = target.resolveSibling(".pds-" + unique + ".part");
-    draft.toFile().deleteOnExit();
-    Files.newOutputStream(draft, CREATE_NEW).close();
-    return draft;
-  }
-
   private void requireWritable() throws IOException {
     if (Files.isDirectory(target) || name.endsWith("/")) {
       throw refusal(name, "it names a folder");
@@ -143,7 +112,7 @@ public final class OutputFile {
     if (Files.exists(target) && !Files.isWritable(target)) {
       throw new AccessDeniedException(name);
     }
-    Files.delete(newDraft());
+    new Draft(target).close();
   }
 
   /** Renaming onto a link or a device would replace it, and not write through it. */

@@ -134,23 +134,33 @@ public final class Console implements AutoCloseable {
   }
 
   private void supervise(FutureTask<?> task) {
-    while (true) {
+    while (!task.isDone()) {
       try {
-        task.get(REDRAW_MILLIS, TimeUnit.MILLISECONDS);
-        return;
-      } catch (TimeoutException e) {
-        showProgress();
-      } catch (InterruptedException e) {
-        interrupt(task);
-      } catch (CancellationException e) {
-        screen.tell("pds: Interrupted.");
-        return;
-      } catch (ExecutionException e) {
-        if (!interrupted()) {
-          fail(Failure.sentence(session, e));
-        }
-        return;
+        watch(task);
+      } catch (OutOfMemoryError e) {
+        // The work has filled the heap, and will either fail or free some of it.
       }
+    }
+    try {
+      task.get();
+    } catch (CancellationException | InterruptedException e) {
+      screen.tell("pds: Interrupted.");
+    } catch (ExecutionException e) {
+      if (!interrupted()) {
+        fail(Failure.sentence(session, e));
+      }
+    }
+  }
+
+  private void watch(FutureTask<?> task) {
+    try {
+      task.get(REDRAW_MILLIS, TimeUnit.MILLISECONDS);
+    } catch (TimeoutException e) {
+      showProgress();
+    } catch (InterruptedException e) {
+      interrupt(task);
+    } catch (CancellationException | ExecutionException e) {
+      // The caller tells how it ended.
     }
   }
 

@@ -23,6 +23,10 @@ final class Failure {
     if (failure instanceof ExecutionException && failure.getCause() != null) {
       return sentence(session, failure.getCause());
     }
+    return OutOfMemory.behind(failure).orElseGet(() -> byKind(session, failure));
+  }
+
+  private static String byKind(CommandSession session, Throwable failure) {
     String message = String.valueOf(failure.getMessage());
     if (failure instanceof CommandException
         || failure instanceof InputException
@@ -41,9 +45,6 @@ final class Failure {
     }
     if (failure instanceof AccessDeniedException) {
       return message + ": permission denied";
-    }
-    if (failure instanceof OutOfMemoryError) {
-      return "Out of memory; give Java a larger heap, as in JAVA_OPTS=-Xmx4g.";
     }
     return foreign(failure, message);
   }

@@ -4,11 +4,13 @@ import java.io.BufferedInputStream;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 
 /**
@@ -27,6 +29,20 @@ public record Streams(InputStream in, OutputStream out, OutputStream err, IntPre
         new FileOutputStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err),
         Streams::isTerminal);
+  }
+
+  /** The same streams, but what is written to standard error is dropped while this holds. */
+  public Streams quietWhile(BooleanSupplier quiet) {
+    OutputStream gate =
+        new FilterOutputStream(err) {
+          @Override
+          public void write(byte[] bytes, int offset, int length) throws IOException {
+            if (!quiet.getAsBoolean()) {
+              out.write(bytes, offset, length);
+            }
+          }
+        };
+    return new Streams(in, out, gate, terminal);
   }
 
   /** Whether it is a device other than the null one. Java's console cannot tell streams apart. */

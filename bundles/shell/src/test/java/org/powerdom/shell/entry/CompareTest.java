@@ -16,14 +16,15 @@ class CompareTest {
     Outcome outcome = platform.pds("compare", "a-b");
     assertThat(outcome.code()).isZero();
     assertThat(outcome.out())
-        .endsWith(
+        .contains(
             """
               Solver  Sensors  Bound    Time  Status   Guarantee
               exact         1      1  1.25 s  optimal  none
 
               choosy          refused: it is a path
-              hungry          failed: it ran out of memory
-            """);
+              hungry          failed: out of memory; raise the limit of \
+            """)
+        .contains("PDS_JAVA_OPTS=-Xmx");
     assertThat(platform.pds("compare", "a-b", "--json").out())
         .contains("\"results\":[{\"nodes\":2,", "\"sensors\":[\"a\"]")
         .contains("{\"solver\":\"choosy\",\"status\":\"refused\",\"reason\":\"it is a path\"}");

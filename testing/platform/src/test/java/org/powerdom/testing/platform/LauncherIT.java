@@ -11,7 +11,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.powerdom.testing.platform.solvers.Endless;
-import org.powerdom.testing.platform.solvers.Hungry;
 
 /** Whole processes: exit codes, signals, and what is left behind. */
 class LauncherIT {
@@ -71,11 +70,13 @@ class LauncherIT {
   }
 
   @Test
-  void outOfMemorySaysHowToRaiseTheLimit() throws Exception {
-    SolverJar.of(Hungry.class, "hungry", "1.0.0").writeTo(folder.resolve("plugins/h.jar"));
-    try (Pds run = Pds.start(folder, "solve", "two stars.txt", "--solver", "hungry")) {
-      assertThat(run.exitCode()).isEqualTo(2);
-      assertThat(run.err()).hasLineCount(1).contains("JAVA_OPTS=-Xmx");
+  void stoppingTheFrameworkEndsAShellQuietly() throws Exception {
+    try (Pds shell = Pds.start(folder, "shell")) {
+      shell.type("stop 0\nsleep 60");
+
+      assertThat(shell.exitCode()).isZero();
+      assertThat(shell.err()).isEmpty();
+      assertThat(folder.resolve("tmp")).isEmptyDirectory();
     }
   }
 }

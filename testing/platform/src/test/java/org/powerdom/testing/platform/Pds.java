@@ -48,7 +48,11 @@ final class Pds implements AutoCloseable {
   }
 
   void pressCtrlC() throws IOException, InterruptedException {
-    new ProcessBuilder("sh", "-c", "kill -INT " + process.pid()).start().waitFor();
+    signal("INT");
+  }
+
+  void signal(String name) throws IOException, InterruptedException {
+    new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start().waitFor();
   }
 
   /** Ends the input, and waits for the process. */

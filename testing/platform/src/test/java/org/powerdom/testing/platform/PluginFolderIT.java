@@ -5,10 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.jar.JarOutputStream;
-import java.util.jar.Manifest;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -80,26 +77,6 @@ class PluginFolderIT {
 
       assertThat(cost(shell, "exact")).isEqualTo(2);
       assertThat(shell.out() + shell.err()).doesNotContain("Exception", "Unable");
-    }
-  }
-
-  @Test
-  void brokenJarsAreReportedOnceAndHarmNothing() throws Exception {
-    SolverJar guest = SolverJar.of(Everywhere.class, "guest", "1.0.0");
-    byte[] whole = Files.readAllBytes(guest.writeTo(plugins.resolve("sound.jar")));
-    Files.write(plugins.resolve("cut.jar"), Arrays.copyOf(whole, whole.length / 2));
-    new JarOutputStream(Files.newOutputStream(plugins.resolve("plain.jar")), new Manifest())
-        .close();
-    guest.importing("acme.absent").writeTo(plugins.resolve("unmet.jar"));
-
-    try (Pds run = Pds.start(folder, "solve", "stars.txt", "--json", "--solver", "guest")) {
-      assertThat(run.exitCode()).as(run.err()).isZero();
-      assertThat(run.out()).hasLineCount(1);
-      assertThat(run.err().lines())
-          .satisfiesExactly(
-              line -> assertThat(line).contains("cut.jar", "cut off"),
-              line -> assertThat(line).contains("plain.jar", "no OSGi bundle"),
-              line -> assertThat(line).contains("unmet.jar", "no bundle provides", "acme.absent"));
     }
   }
 

@@ -46,7 +46,9 @@ final class Members {
 
   /** The files of an archive, whose index is at its end: so it is copied to a temporary file. */
   static Members ofArchive(InputStream bytes, String name, Reading reading) throws IOException {
-    Path copy = Files.createTempFile("powerdom", ".zip");
+    // Java reads this property once, before the launcher points it at a folder that gets swept.
+    Path copy =
+        Files.createTempFile(Path.of(System.getProperty("java.io.tmpdir")), "powerdom", ".zip");
     reading.closeLater(() -> Files.deleteIfExists(copy));
     try (OutputStream out = Files.newOutputStream(copy)) {
       bytes.transferTo(out);

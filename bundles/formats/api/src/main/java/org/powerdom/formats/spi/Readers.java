@@ -130,7 +130,9 @@ public final class Readers implements NetworkFiles {
       throw Source.unreadable(name, e);
     } catch (OutOfMemoryError e) {
       // All that the reader held is garbage by now, so the caller can go on.
-      throw new InputException(name, "the network does not fit in Java's heap (raise -Xmx)");
+      InputException refusal = new InputException(name, "the network does not fit in Java's heap");
+      refusal.initCause(e);
+      throw refusal;
     }
   }
 

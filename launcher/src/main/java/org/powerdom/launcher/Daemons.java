@@ -1,0 +1,12 @@
+package org.powerdom.launcher;
+
+/** Threads that the process does not wait for. */
+final class Daemons {
+  private Daemons() {}
+
+  static void start(String name, Runnable work) {
+    Thread thread = new Thread(work, name);
+    thread.setDaemon(true);
+    thread.start();
+  }
+}

@@ -1,0 +1,46 @@
+package org.powerdom.launcher;
+
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.osgi.framework.BundleException;
+
+/** Runs a plug-in's code on a thread of its own, and leaves that behind if it takes too long. */
+final class Deadline {
+  static final long SECONDS = 5;
+
+  /** A change to a bundle's state, which calls its activator and its components. */
+  interface Change {
+    void run() throws BundleException;
+  }
+
+  /** The change did not end in time, and its thread has been interrupted. */
+  static final class Missed extends BundleException {
+    private static final long serialVersionUID = 1;
+
+    Missed() {
+      super("it gave no answer within " + SECONDS + " seconds");
+    }
+  }
+
+  private Deadline() {}
+
+  static void run(Change change) throws BundleException {
+    FutureTask<Boolean> task =
+        new FutureTask<>(
+            () -> {
+              change.run();
+              return true;
+            });
+    Daemons.start("pds plug-in", task);
+    try {
+      task.get(SECONDS, TimeUnit.SECONDS);
+    } catch (ExecutionException | InterruptedException e) {
+      throw new BundleException("the change failed", e);
+    } catch (TimeoutException e) {
+      task.cancel(true);
+      throw new Missed();
+    }
+  }
+}

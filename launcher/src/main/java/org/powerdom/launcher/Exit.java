@@ -1,0 +1,86 @@
+package org.powerdom.launcher;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintStream;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+
+/**
+ * The launcher's messages, and the end of the process. Commands deal with a full heap themselves.
+ * Where it strikes a thread that does not, others may be waiting for that one, so the process ends.
+ * All that this needs is allocated beforehand.
+ */
+final class Exit implements Thread.UncaughtExceptionHandler {
+  static final int FAILED = 2;
+
+  /** Gogo replaces the standard streams with ones that belong to a session. */
+  private final PrintStream err = System.err;
+
+  private final AtomicBoolean told = new AtomicBoolean();
+  private final byte[] outOfMemory;
+  private volatile BooleanSupplier stopping = () -> false;
+
+  Exit() {
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    String line =
+        "pds: Out of memory; raise the limit of "
+            + megabytes
+            + " MB, as in PDS_JAVA_OPTS=-Xmx"
+            + (megabytes / 512 + 1)
+            + "g.\n";
+    outOfMemory = line.getBytes(UTF_8);
+  }
+
+  /** After "stop 0" or a signal, whatever still runs fails as its bundles go. That is no news. */
+  void quietWhile(BooleanSupplier frameworkStops) {
+    stopping = frameworkStops;
+  }
+
+  /** Ends the process, even if there is no memory left for the shutdown hooks. */
+  void with(int outcome) {
+    int code = stopping.getAsBoolean() ? 0 : outcome;
+    try {
+      System.exit(code);
+    } catch (OutOfMemoryError e) {
+      Runtime.getRuntime().halt(code);
+    }
+  }
+
+  /** Prints one line, with no control character, since it may quote a stranger's jar. */
+  void report(String message) {
+    if (!stopping.getAsBoolean()) {
+      err.println("pds: " + message.replaceAll("\\p{Cc}+", " "));
+    }
+  }
+
+  /** Says why the main thread has failed. */
+  void explain(Throwable failure) {
+    if (stopping.getAsBoolean()) {
+      return;
+    }
+    if (lacksMemory(failure)) {
+      if (!told.getAndSet(true)) {
+        err.write(outOfMemory, 0, outOfMemory.length);
+      }
+    } else if (failure instanceof LaunchException) {
+      report(String.valueOf(failure.getMessage()));
+    } else {
+      failure.printStackTrace(err);
+    }
+  }
+
+  @Override
+  public void uncaughtException(Thread thread, Throwable failure) {
+    if (lacksMemory(failure) && !stopping.getAsBoolean()) {
+      explain(failure);
+      with(FAILED);
+    }
+    report("the thread '" + thread.getName() + "' failed: " + Failures.explain(failure));
+  }
+
+  private static boolean lacksMemory(Throwable failure) {
+    return failure instanceof OutOfMemoryError
+        || (failure.getCause() != null && lacksMemory(failure.getCause()));
+  }
+}
