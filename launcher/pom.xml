@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>org.powerdom.launcher</artifactId>
-  <description>Starts Felix with the features, and lays out the product in target/image.</description>
+  <description>Starts Felix with the features, lays out the product in target/image, and packs it.</description>
 
   <properties>
     <image>${project.build.directory}/image</image>
@@ -207,4 +207,68 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The archive for users. ./pds has no use for it, and builds with -DimageOnly. -->
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!imageOnly</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>completion</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>@${image}/lib/jvm.options</argument>
+                    <argument>-jar</argument>
+                    <argument>${image}/lib/launcher.jar</argument>
+                    <argument>completion</argument>
+                    <argument>--out</argument>
+                    <argument>${project.build.directory}/pds.bash</argument>
+                  </arguments>
+                  <environmentVariables>
+                    <PDS_PLUGINS>${image}/plugins</PDS_PLUGINS>
+                  </environmentVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>archive</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <finalName>powerdom-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                  <descriptors>
+                    <descriptor>src/main/archive/assembly.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

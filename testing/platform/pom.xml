@@ -96,6 +96,7 @@
           <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
             <powerdom.root>${powerdom.root}</powerdom.root>
+            <powerdom.version>${project.version}</powerdom.version>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -20,7 +20,8 @@ class CheckoutScriptIT {
       """
       #!/bin/sh
       set -e
-      echo build >> builds
+      echo "$*" >> builds
+      if [ -e doomed ]; then rm doomed; kill -KILL $$; fi
       image=launcher/target/image
       rm -rf $image
       mkdir -p $image/bin
@@ -39,12 +40,18 @@ class CheckoutScriptIT {
   void makeCheckout() throws IOException {
     checkout = folder.resolve("my checkout");
     for (String name :
-        List.of("bundles/a/src/main", "bundles/a/src/test", "features", "launcher")) {
+        List.of(
+            "bundles/a/src/main",
+            "bundles/a/src/test",
+            "features",
+            "launcher/src/main/image/lib")) {
       Files.createDirectories(checkout.resolve(name));
     }
     Files.createFile(checkout.resolve("pom.xml"));
     source = Files.writeString(checkout.resolve("bundles/a/src/main/word"), "old");
-    Files.copy(Product.ROOT.resolve("pds"), checkout.resolve("pds"), COPY_ATTRIBUTES);
+    for (String script : List.of("pds", "launcher/src/main/image/lib/java.sh")) {
+      Files.copy(Product.ROOT.resolve(script), checkout.resolve(script), COPY_ATTRIBUTES);
+    }
     Files.createSymbolicLink(folder.resolve("link"), Path.of("my checkout/pds"));
     Path maven = Files.writeString(folder.resolve("mvn"), MAVEN);
     Files.setPosixFilePermissions(maven, PosixFilePermissions.fromString("rwx------"));
@@ -95,6 +102,22 @@ class CheckoutScriptIT {
       assertThat(run.err()).contains("the build failed");
       assertThat(run.out()).isEmpty();
     }
+  }
+
+  @Test
+  void onlyTheBuildAfterAKilledOneStartsFromNothing() throws Exception {
+    Files.createFile(checkout.resolve("doomed"));
+    try (Pds run = start()) {
+      assertThat(run.exitCode()).isEqualTo(2);
+    }
+    assertPrints(start(), "old");
+    Files.writeString(source, "new");
+    assertPrints(start(), "new");
+
+    assertThat(Files.readAllLines(checkout.resolve("builds")))
+        .allMatch(arguments -> arguments.contains("-DimageOnly"))
+        .map(arguments -> arguments.contains("clean"))
+        .containsExactly(false, true, false);
   }
 
   private Pds start() throws IOException {

@@ -55,8 +55,8 @@ class PowsyblIT {
     return new Pds(Product.HOME.resolve("bin/pds"), folder, environment, arguments);
   }
 
-  private void zipMiniGrid(Path archive) throws Exception {
-    var connection = (JarURLConnection) getClass().getResource("/conformity").openConnection();
+  static void zipMiniGrid(Path archive) throws Exception {
+    var connection = (JarURLConnection) PowsyblIT.class.getResource("/conformity").openConnection();
     JarFile models = connection.getJarFile();
     try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(archive))) {
       for (JarEntry entry : Collections.list(models.entries())) {

@@ -11,10 +11,22 @@ final class Product {
   static final Path ROOT = Path.of(System.getProperty("powerdom.root"));
   static final Path HOME = ROOT.resolve("launcher/target/image");
 
+  static final String VERSION = System.getProperty("powerdom.version");
+  static final Path ARCHIVE = HOME.resolveSibling("powerdom-" + VERSION + ".tar.gz");
+
   /** Two stars joined at their centers, a and b: these two are the only smallest placement. */
   static final String TWO_STARS = "a b\na 1\na 2\na 3\nb 4\nb 5\nb 6\n";
 
   private Product() {}
+
+  /** Unpacks the archive into a folder, and returns its top folder there. */
+  static Path unpackInto(Path folder) throws IOException, InterruptedException {
+    ProcessBuilder tar = new ProcessBuilder("tar", "-xzf", ARCHIVE.toString());
+    if (tar.directory(folder.toFile()).start().waitFor() != 0) {
+      throw new IOException("cannot unpack " + ARCHIVE);
+    }
+    return folder.resolve("powerdom-" + VERSION);
+  }
 
   static List<Path> bundles(Predicate<String> features) throws IOException {
     return new Image(HOME).bundles(features);
