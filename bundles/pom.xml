@@ -87,6 +87,8 @@
                     <include>decomposition/*/*.class</include>
                     <include>propagation/search/**</include>
                     <include>hittingset/*/*.class</include>
+                    <include>formats/cells/**</include>
+                    <include>formats/writing/**</include>
                     <include>formats/matpower/tables/**</include>
                   </includes>
                   <excludes>
@@ -108,7 +110,7 @@
             -conditionalpackage.shared: org.powerdom.collections, org.powerdom.generators, \
               org.powerdom.decomposition.(building|checking), org.powerdom.propagation.search, \
               org.powerdom.hittingset.(cores|counters|kernel|search), \
-              org.powerdom.formats.matpower.tables
+              org.powerdom.formats.(cells|writing), org.powerdom.formats.matpower.tables
             -noimportjava: true
             -noextraheaders: true
           ]]></bnd>

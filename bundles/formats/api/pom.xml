@@ -11,6 +11,10 @@
   <artifactId>org.powerdom.formats</artifactId>
   <description>Reads networks from files: detection, text decoding, limits, and the reader plug-in interface.</description>
 
+  <properties>
+    <own.packages>formats</own.packages>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.powerdom</groupId>

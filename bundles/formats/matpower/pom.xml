@@ -12,7 +12,7 @@
   <description>Reads MATPOWER case files.</description>
 
   <properties>
-    <own.packages>formats</own.packages>
+    <own.packages>formats/matpower</own.packages>
   </properties>
 
   <dependencies>

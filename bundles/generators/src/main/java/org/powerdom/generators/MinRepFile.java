@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import org.powerdom.collections.IntList;
 import org.powerdom.formats.InputException;
-import org.powerdom.formats.spi.Cells;
+import org.powerdom.formats.cells.Cells;
 import org.powerdom.formats.spi.Chars;
 import org.powerdom.formats.spi.GraphBuilder;
 import org.powerdom.formats.spi.Source;

@@ -2,7 +2,7 @@ package org.powerdom.formats;
 
 /**
  * A file cannot be read. The message is one sentence for the user that names the file, the line if
- * there is one, and the cause.
+ * there is one, and the cause. Control characters are replaced, so it is safe to print.
  */
 public final class InputException extends Exception {
   private static final long serialVersionUID = 1L;
@@ -17,10 +17,7 @@ public final class InputException extends Exception {
     super(sentence(file, line, cause));
   }
 
-  /**
-   * The wording of errors and warnings. Control characters are replaced, so it is safe to print.
-   */
-  public static String sentence(String file, int line, String cause) {
+  private static String sentence(String file, int line, String cause) {
     char[] text = (file + (line > 0 ? ", line " + line : "") + ": " + cause).toCharArray();
     for (int i = 0; i < text.length; i++) {
       if (Character.isISOControl(text[i])) {

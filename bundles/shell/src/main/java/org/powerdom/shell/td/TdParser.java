@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.powerdom.collections.IntList;
 import org.powerdom.decomposition.checking.UnrootedBags;
 import org.powerdom.formats.InputException;
-import org.powerdom.formats.spi.Cells;
+import org.powerdom.formats.cells.Cells;
 import org.powerdom.formats.spi.Chars;
 import org.powerdom.formats.spi.Limits;
 import org.powerdom.formats.spi.Source;

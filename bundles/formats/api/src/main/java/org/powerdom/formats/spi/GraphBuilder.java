@@ -1,6 +1,7 @@
 package org.powerdom.formats.spi;
 
 import org.powerdom.formats.InputException;
+import org.powerdom.formats.cells.Cells;
 import org.powerdom.model.Network;
 import org.powerdom.model.NetworkBuilder;
 

@@ -16,7 +16,6 @@ import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import org.powerdom.formats.InputException;
 
 /** The files of a folder or a zip archive, less the hidden ones that desktops leave there. */
 final class Members {
@@ -65,8 +64,7 @@ final class Members {
         }
       }
     } catch (ZipException | IllegalArgumentException e) {
-      throw new IOException(
-          new InputException(name, "the zip archive is damaged, cut off or encrypted"));
+      throw Failures.carrying(name, "the zip archive is damaged, cut off or encrypted");
     }
     members.dropCommonFolders();
     return members;
@@ -89,7 +87,7 @@ final class Members {
       byName.put(name, member);
     }
     if (byName.size() > Limits.MEMBERS.most()) {
-      throw new IOException(new InputException(whole, Limits.MEMBERS.exceeded()));
+      throw Failures.carrying(whole, Limits.MEMBERS.exceeded());
     }
   }
 

@@ -3,6 +3,7 @@ package org.powerdom.formats.spi;
 import java.util.ArrayList;
 import java.util.List;
 import org.powerdom.formats.InputException;
+import org.powerdom.formats.cells.Cells;
 
 /** A name on each line, typed by hand or saved as one column of a spreadsheet. */
 final class NameList {

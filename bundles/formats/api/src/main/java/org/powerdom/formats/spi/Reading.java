@@ -23,10 +23,15 @@ final class Reading implements Closeable {
 
   void warn(String file, int line, String cause) {
     if (warnings.size() < MOST_WARNINGS) {
-      warnings.add(InputException.sentence(file, line, cause));
+      warnings.add(sentence(file, line, cause));
     } else if (warnings.size() == MOST_WARNINGS) {
-      warnings.add(InputException.sentence(file, 0, "further warnings are left out"));
+      warnings.add(sentence(file, 0, "further warnings are left out"));
     }
+  }
+
+  /** A warning is worded like an error. */
+  private static String sentence(String file, int line, String cause) {
+    return String.valueOf(new InputException(file, line, cause).getMessage());
   }
 
   List<String> warnings() {
@@ -81,7 +86,7 @@ final class Reading implements Closeable {
   private void count(int bytes, String file) throws IOException {
     unpacked += bytes;
     if (unpacked > Limits.UNPACKED_BYTES.most()) {
-      throw new IOException(new InputException(file, Limits.UNPACKED_BYTES.exceeded()));
+      throw Failures.carrying(file, Limits.UNPACKED_BYTES.exceeded());
     }
   }
 

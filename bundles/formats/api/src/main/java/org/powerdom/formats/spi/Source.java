@@ -2,20 +2,15 @@ package org.powerdom.formats.spi;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.powerdom.formats.InputException;
 import org.powerdom.formats.LoadedNetwork;
@@ -73,7 +68,7 @@ public final class Source {
       members = Members.ofFolder(path.orElseThrow());
     } else if (start.startsWith("PK\3\4") && depth != PLAIN) {
       if (depth >= Limits.ARCHIVES.most()) {
-        throw new IOException(new InputException(name, Limits.ARCHIVES.exceeded()));
+        throw Failures.carrying(name, Limits.ARCHIVES.exceeded());
       }
       members = Members.ofArchive(bytes, name, reading);
     } else {
@@ -169,7 +164,7 @@ public final class Source {
       InputStream raw = reading.closeLater(member.content().open());
       return Optional.of(new Source(raw, full, member.path(), options, reading, depth + 1));
     } catch (IOException e) {
-      throw unreadable(full, e);
+      throw Failures.unreadable(full, e);
     }
   }
 
@@ -180,17 +175,12 @@ public final class Source {
 
   /** The fault behind a failure of {@link #reader} or {@link #bytes}, however it was wrapped. */
   public InputException failure(IOException failure) {
-    return unreadable(name, failure);
+    return Failures.unreadable(name, failure);
   }
 
   /** Warns that the network may not be what the user meant. Zero stands for no line. */
   public void warn(int line, String cause) {
     reading.warn(name, line, cause);
-  }
-
-  /** Warns that a further graph starts on this line, and is not read. */
-  public void warnOfMoreGraphs(int line) {
-    warn(line, "the file has several graphs and only the first is read; batch solves them all");
   }
 
   /** Notes how often something was dropped or merged as a matter of course, if it was at all. */
@@ -213,31 +203,6 @@ public final class Source {
       warn(0, "--directed is ignored, since the file says that its edges are undirected");
     }
     return reading.loaded(network, format);
-  }
-
-  static InputException unreadable(String name, IOException failure) {
-    for (Throwable inner = failure.getCause(); inner != null; inner = inner.getCause()) {
-      if (inner instanceof InputException known) {
-        return known;
-      }
-    }
-    String cause;
-    if (failure instanceof NoSuchFileException) {
-      cause = "there is no such file";
-    } else if (failure instanceof AccessDeniedException) {
-      cause = "you have no permission to read the file";
-    } else if (failure instanceof EOFException) {
-      cause = "the gzip data is cut off";
-    } else if (failure instanceof ZipException) {
-      cause = "the gzip data is damaged";
-    } else {
-      String reason =
-          failure instanceof FileSystemException known ? known.getReason() : failure.getMessage();
-      cause = "the file cannot be read" + (reason == null ? "" : " (" + reason + ")");
-    }
-    InputException exception = new InputException(name, cause);
-    exception.initCause(failure);
-    return exception;
   }
 
   List<String> warnings() {

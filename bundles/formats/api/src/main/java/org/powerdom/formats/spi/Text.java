@@ -3,6 +3,7 @@ package org.powerdom.formats.spi;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.powerdom.formats.InputException;
 
@@ -22,8 +23,8 @@ public final class Text {
   private final String name;
   private final InputStream unpacked;
   private final Words words = new Words();
-  private final NumberRow row = new NumberRow();
-  private byte[] buffer;
+
+  private byte[] buffer = new byte[1 << 16];
   private int position;
   private int limit;
   private int line = 1;
@@ -36,7 +37,6 @@ public final class Text {
   Text(String name, InputStream unpacked) {
     this.name = name;
     this.unpacked = unpacked;
-    buffer = new byte[1 << 16];
   }
 
   /** The line of the next character, counted from one. */
@@ -99,17 +99,20 @@ public final class Text {
   }
 
   /**
-   * A shortcut for large tables. Consumes a row of plain decimal numbers, with blanks or commas
-   * between them, up to the semicolon or line end, and tells how many there are. It may decline any
-   * row, and then consumes nothing and returns zero.
+   * Copies bytes that come next, for a parser that is faster on bytes than on strings. None is
+   * consumed. There may be fewer than fit, even none, before the end: then use the other methods.
    *
-   * @param wanted bit c is set if the number in column c, counted from one, is to be kept
-   * @param into where those numbers go, from the index {@code from} on
+   * @return how many bytes were copied to the start of the array
    */
-  public int numberRow(long wanted, double[] into, int from) {
-    int columns = row.scan(buffer, position, limit, wanted, into, from);
-    position = columns > 0 ? row.end() : position;
-    return columns;
+  public int lookAhead(byte[] into) {
+    int count = Math.min(into.length, limit - position);
+    System.arraycopy(buffer, position, into, 0, count);
+    return count;
+  }
+
+  /** Consumes this many of the bytes that {@link #lookAhead} gave, with no line end among them. */
+  public void advance(int count) {
+    position += Objects.checkIndex(count, limit - position + 1);
   }
 
   /** A fault on the current line. */
@@ -175,7 +178,7 @@ public final class Text {
         admit(limit + count);
       }
     } catch (IOException e) {
-      broken = Source.unreadable(name, e);
+      broken = Failures.unreadable(name, e);
       throw broken;
     }
     return true;

@@ -2,6 +2,7 @@ package org.powerdom.formats.spi;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.powerdom.formats.InputException;
@@ -20,10 +21,10 @@ public final class TextFile {
 
   /** What a file holds. */
   public static <T> T parse(Path file, Parser<T> parser) throws InputException {
-    try (InputStream stream = Readers.open(file)) {
+    try (InputStream stream = open(file)) {
       return parse(stream, file.toString(), parser);
     } catch (IOException e) {
-      throw Source.unreadable(file.toString(), e);
+      throw Failures.unreadable(file.toString(), e);
     }
   }
 
@@ -49,7 +50,14 @@ public final class TextFile {
       }
       return parser.parse(source);
     } catch (IOException e) {
-      throw Source.unreadable(name, e);
+      throw Failures.unreadable(name, e);
     }
+  }
+
+  static InputStream open(Path file) throws IOException, InputException {
+    if (Files.isDirectory(file)) {
+      throw new InputException(file.toString(), "this is a folder, not a file");
+    }
+    return Files.newInputStream(file);
   }
 }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.powerdom.formats.spi.Cells;
+import org.powerdom.formats.cells.Cells;
 
 /**
  * A line of bus data. It is read by the format's columns, in which numbers may touch. If an editor

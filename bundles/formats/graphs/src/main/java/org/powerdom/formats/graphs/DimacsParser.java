@@ -2,7 +2,7 @@ package org.powerdom.formats.graphs;
 
 import java.util.Locale;
 import org.powerdom.formats.InputException;
-import org.powerdom.formats.spi.Cells;
+import org.powerdom.formats.cells.Cells;
 import org.powerdom.formats.spi.GraphBuilder;
 import org.powerdom.formats.spi.Limits;
 import org.powerdom.formats.spi.Source;

@@ -6,6 +6,7 @@ import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.powerdom.formats.Document;
 import org.powerdom.formats.NetworkWriter;
+import org.powerdom.formats.writing.Detail;
 import org.powerdom.model.Network;
 
 /** DIMACS: a coloring instance, or if directed, a shortest-path instance with unit lengths. */
@@ -23,7 +24,7 @@ public final class DimacsWriter implements NetworkWriter {
 
   @Override
   public Document render(Network network, String extension) {
-    return new Document(Numbering.losses(network, true), out -> write(network, out));
+    return new Document(Numbering.losses(network, Detail.DIRECTION), out -> write(network, out));
   }
 
   private static void write(Network network, Writer out) throws IOException {

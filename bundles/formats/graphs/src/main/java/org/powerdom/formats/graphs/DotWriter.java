@@ -7,7 +7,7 @@ import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.powerdom.formats.Document;
 import org.powerdom.formats.NetworkWriter;
-import org.powerdom.formats.spi.Cells;
+import org.powerdom.formats.cells.Cells;
 import org.powerdom.model.Network;
 
 /** DOT with every name in quotes, so that none is taken for a keyword or for markup. */

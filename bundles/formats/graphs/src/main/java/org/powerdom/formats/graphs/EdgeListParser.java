@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.powerdom.formats.InputException;
-import org.powerdom.formats.spi.Cells;
+import org.powerdom.formats.cells.Cells;
 import org.powerdom.formats.spi.Chars;
 import org.powerdom.formats.spi.GraphBuilder;
 import org.powerdom.formats.spi.Source;

@@ -12,13 +12,14 @@ import org.powerdom.formats.Document;
 import org.powerdom.formats.InputException;
 import org.powerdom.formats.NetworkWriter;
 import org.powerdom.formats.ReadOptions;
-import org.powerdom.formats.spi.Cells;
+import org.powerdom.formats.cells.Cells;
 import org.powerdom.formats.spi.Readers;
+import org.powerdom.formats.writing.Detail;
+import org.powerdom.formats.writing.EdgeRow;
 import org.powerdom.model.Network;
 
 /**
- * An edge on each line, ordered so that the nodes first appear in their own order. A node that no
- * edge can bring in at its turn gets a line to itself.
+ * An {@link EdgeRow} on each line.
  *
  * <p>Reading a list takes guesses, which odd names can mislead. So the text is read back before it
  * is given out, and if it comes back different, it gets a header, or failing that is refused.
@@ -46,7 +47,7 @@ public final class EdgeListWriter implements NetworkWriter {
     for (String header : headers) {
       String text = comment + header + rows;
       if (readsBack(text, extension, network)) {
-        return new Document(Losses.ofBareGraph(network), out -> out.write(text));
+        return new Document(Detail.losses(network), out -> out.write(text));
       }
     }
     throw new IllegalArgumentException(
@@ -57,29 +58,12 @@ public final class EdgeListWriter implements NetworkWriter {
     List<String> cells = network.names().stream().map(EdgeListWriter::cell).toList();
     StringBuilder rows = new StringBuilder();
     for (int node = 0; node < cells.size(); node++) {
-      if (needsOwnRow(network, node)) {
-        rows.append(cells.get(node)).append('\n');
-      }
-      int[] neighbors = network.underlying().neighbors(node);
-      // The nearest comes first, as it may be waiting for this node to bring it in.
-      for (int i = neighbors.length - 1; i >= 0; i--) {
-        int other = neighbors[i];
-        if (other < node && network.circuits(other, node) > 0) {
-          rows.append(cells.get(other)).append(gap).append(cells.get(node)).append('\n');
-        }
-        if (other < node && network.directed() && network.circuits(node, other) > 0) {
-          rows.append(cells.get(node)).append(gap).append(cells.get(other)).append('\n');
-        }
+      for (EdgeRow row : EdgeRow.endingAt(network, node)) {
+        rows.append(cells.get(row.from()));
+        rows.append(row.lone() ? "" : gap + cells.get(row.to())).append('\n');
       }
     }
     return rows.toString();
-  }
-
-  private static boolean needsOwnRow(Network network, int node) {
-    boolean joinsEarlier =
-        Arrays.stream(network.underlying().neighbors(node)).anyMatch(n -> n < node);
-    boolean leadsToNext = node + 1 < network.nodeCount() && network.circuits(node, node + 1) > 0;
-    return !joinsEarlier && !leadsToNext;
   }
 
   private static String cell(String name) {

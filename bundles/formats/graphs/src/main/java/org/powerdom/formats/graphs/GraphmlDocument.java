@@ -1,7 +1,7 @@
 package org.powerdom.formats.graphs;
 
 import org.powerdom.formats.InputException;
-import org.powerdom.formats.spi.Cells;
+import org.powerdom.formats.cells.Cells;
 import org.powerdom.formats.spi.Sequence;
 import org.powerdom.formats.spi.Source;
 import org.powerdom.formats.spi.Text;
@@ -31,7 +31,7 @@ final class GraphmlDocument {
       xml.leave();
     }
     if (xml.child() != null || several) {
-      source.warnOfMoreGraphs(0);
+      SerialParser.warnOfMore(source, 0);
     }
     return network;
   }

@@ -2,8 +2,8 @@ package org.powerdom.formats.graphs;
 
 import java.util.BitSet;
 import org.powerdom.formats.InputException;
+import org.powerdom.formats.cells.Cells;
 import org.powerdom.formats.graphs.GraphmlKeys.Attribute;
-import org.powerdom.formats.spi.Cells;
 import org.powerdom.formats.spi.GraphBuilder;
 import org.powerdom.formats.spi.Source;
 import org.powerdom.formats.spi.Text;

@@ -6,7 +6,8 @@ import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.powerdom.formats.Document;
 import org.powerdom.formats.NetworkWriter;
-import org.powerdom.formats.spi.Cells;
+import org.powerdom.formats.cells.Cells;
+import org.powerdom.formats.writing.Detail;
 import org.powerdom.model.Network;
 import org.powerdom.model.NodeSet;
 
@@ -41,13 +42,13 @@ public final class GraphmlWriter implements NetworkWriter {
     if (!network.forbidden().isEmpty()) {
       out.write(key("forbidden", "node", "boolean", "false"));
     }
-    if (Losses.hasParallelCircuits(network)) {
+    if (Detail.CIRCUITS.isIn(network)) {
       out.write(key("circuits", "edge", "int", "1"));
     }
-    if (Losses.hasLabels(network)) {
+    if (Detail.LABELS.isIn(network)) {
       out.write(key("label", "node", "string", ""));
     }
-    if (Losses.hasPositions(network)) {
+    if (Detail.POSITIONS.isIn(network)) {
       out.write(key("x", "node", "double", "") + key("y", "node", "double", ""));
     }
     out.write("  <graph edgedefault=\"" + (network.directed() ? "" : "un") + "directed\">\n");
@@ -58,15 +59,13 @@ public final class GraphmlWriter implements NetworkWriter {
               "id=\"" + ids.get(node) + "\"",
               marks(network, node) + caption(network, node)));
     }
-    for (int from = 0; from < ids.size(); from++) {
-      for (int to : network.out().neighbors(from)) {
-        if (network.directed() || from < to) {
+    EdgeSink.feed(
+        network,
+        (from, to) -> {
           int circuits = network.circuits(from, to);
           String ends = "source=\"" + ids.get(from) + "\" target=\"" + ids.get(to) + "\"";
           out.write(element("edge", ends, circuits > 1 ? data("circuits", circuits) : ""));
-        }
-      }
-    }
+        });
     out.write("  </graph>\n</graphml>\n");
   }
 

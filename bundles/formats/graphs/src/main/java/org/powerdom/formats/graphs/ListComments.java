@@ -2,7 +2,7 @@ package org.powerdom.formats.graphs;
 
 import java.util.Locale;
 import org.powerdom.formats.InputException;
-import org.powerdom.formats.spi.Cells;
+import org.powerdom.formats.cells.Cells;
 import org.powerdom.formats.spi.Source;
 
 /** What the comments at the top of a SNAP or KONECT list say about its edges. */

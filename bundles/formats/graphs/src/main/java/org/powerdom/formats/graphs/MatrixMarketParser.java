@@ -3,7 +3,7 @@ package org.powerdom.formats.graphs;
 import java.util.List;
 import java.util.Locale;
 import org.powerdom.formats.InputException;
-import org.powerdom.formats.spi.Cells;
+import org.powerdom.formats.cells.Cells;
 import org.powerdom.formats.spi.Chars;
 import org.powerdom.formats.spi.GraphBuilder;
 import org.powerdom.formats.spi.Limits;

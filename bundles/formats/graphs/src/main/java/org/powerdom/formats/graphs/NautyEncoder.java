@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.powerdom.formats.Document;
 import org.powerdom.formats.spi.Limits;
+import org.powerdom.formats.writing.Detail;
 import org.powerdom.model.Adjacency;
 import org.powerdom.model.Network;
 
@@ -33,7 +34,7 @@ final class NautyEncoder {
       throw new IllegalArgumentException(
           "the matrix of " + nodes + " nodes is too large to read back; use .s6 or .graphml");
     }
-    List<String> losses = Losses.ofAttributes(network);
+    List<String> losses = Detail.losses(network, Detail.DIRECTION);
     if (directed && !network.directed()) {
       losses.add("that it is undirected (each edge becomes two arcs)");
     }

@@ -1,7 +1,7 @@
 package org.powerdom.formats.graphs;
 
 import org.powerdom.formats.InputException;
-import org.powerdom.formats.spi.Cells;
+import org.powerdom.formats.cells.Cells;
 import org.powerdom.formats.spi.Chars;
 import org.powerdom.formats.spi.GraphBuilder;
 import org.powerdom.formats.spi.Limits;
@@ -35,7 +35,7 @@ final class NautyParser {
     requireGraph();
     Network network = graph();
     if (advance()) {
-      source.warnOfMoreGraphs(text.line());
+      SerialParser.warnOfMore(source, text.line());
     }
     return network;
   }

@@ -4,16 +4,16 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.powerdom.formats.writing.Detail;
 import org.powerdom.model.Network;
 
 /** What the formats that number their nodes from one have in common when written. */
 final class Numbering {
   private Numbering() {}
 
-  /** What such a format loses. One that can say so keeps the direction. */
-  static List<String> losses(Network network, boolean keepsDirection) {
-    List<String> losses =
-        keepsDirection ? Losses.ofAttributes(network) : Losses.ofBareGraph(network);
+  /** What such a format loses, if it keeps these details. */
+  static List<String> losses(Network network, Detail... kept) {
+    List<String> losses = Detail.losses(network, kept);
     if (IntStream.range(0, network.nodeCount()).anyMatch(node -> isRenamed(network, node))) {
       losses.add("the names (nodes are numbered from 1, and comments give the names)");
     }

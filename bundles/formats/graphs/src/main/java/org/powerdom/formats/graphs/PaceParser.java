@@ -1,7 +1,7 @@
 package org.powerdom.formats.graphs;
 
 import org.powerdom.formats.InputException;
-import org.powerdom.formats.spi.Cells;
+import org.powerdom.formats.cells.Cells;
 import org.powerdom.formats.spi.GraphBuilder;
 import org.powerdom.formats.spi.Limits;
 import org.powerdom.formats.spi.Source;

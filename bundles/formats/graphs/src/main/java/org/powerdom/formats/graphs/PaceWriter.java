@@ -23,7 +23,7 @@ public final class PaceWriter implements NetworkWriter {
 
   @Override
   public Document render(Network network, String extension) {
-    return new Document(Numbering.losses(network, false), out -> write(network, out));
+    return new Document(Numbering.losses(network), out -> write(network, out));
   }
 
   private static void write(Network network, Writer out) throws IOException {

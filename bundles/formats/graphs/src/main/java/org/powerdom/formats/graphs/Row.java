@@ -2,7 +2,7 @@ package org.powerdom.formats.graphs;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.powerdom.formats.spi.Cells;
+import org.powerdom.formats.cells.Cells;
 
 /**
  * A line of a list, split into cells. Semicolons, tabs or commas part them if the line has any, and

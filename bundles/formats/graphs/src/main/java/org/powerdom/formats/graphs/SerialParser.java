@@ -20,7 +20,7 @@ interface SerialParser {
   default Network first(Source source) throws InputException {
     Network network = parse();
     if (hasMore()) {
-      source.warnOfMoreGraphs(line());
+      warnOfMore(source, line());
     }
     return network;
   }
@@ -33,5 +33,11 @@ interface SerialParser {
     while (wanted && hasMore()) {
       wanted = sequence.add(line(), parse());
     }
+  }
+
+  /** Warns that a further graph starts on this line, and is not read. */
+  static void warnOfMore(Source source, int line) {
+    source.warn(
+        line, "the file has several graphs and only the first is read; batch solves them all");
   }
 }

@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.powerdom.formats.cells.Cells;
 import org.powerdom.formats.matpower.tables.Kind;
-import org.powerdom.formats.spi.Cells;
 
 /**
  * Follows {@code table(rows, columns) = constant} and {@code table(rows, :) = []}, with the indices

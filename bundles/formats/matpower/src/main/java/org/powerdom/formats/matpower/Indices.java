@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.powerdom.formats.cells.Cells;
 import org.powerdom.formats.matpower.tables.Kind;
-import org.powerdom.formats.spi.Cells;
 
 /**
  * MATLAB's indices into one table, in upper case: a colon, numbers, ranges, lists, the names of

@@ -3,9 +3,9 @@ package org.powerdom.formats.matpower;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.powerdom.formats.InputException;
+import org.powerdom.formats.cells.Cells;
 import org.powerdom.formats.matpower.tables.Kind;
 import org.powerdom.formats.matpower.tables.Rows;
-import org.powerdom.formats.spi.Cells;
 import org.powerdom.formats.spi.Chars;
 import org.powerdom.formats.spi.Limits;
 import org.powerdom.formats.spi.Text;
@@ -22,6 +22,7 @@ final class Table implements Rows {
 
   private final Kind kind;
   private final int kept;
+  private final NumberRow plainRow = new NumberRow();
   private double[] values = new double[256];
   private int[] lines = new int[64];
   private int rows;
@@ -87,7 +88,7 @@ final class Table implements Rows {
     makeRoom(text);
     lines[rows] = text.line();
     int at = rows * kept;
-    int columns = text.numberRow(kind.columns(), values, at);
+    int columns = plainRow.read(text, kind.columns(), values, at);
     int next = toCell(text);
     while (!endsRow(next)) {
       if (kind.reads(columns + 1)) {

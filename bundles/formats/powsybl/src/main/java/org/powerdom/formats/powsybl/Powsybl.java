@@ -42,8 +42,13 @@ public final class Powsybl implements AutoCloseable {
     this(context.getDataFile("").toPath());
   }
 
-  Powsybl(Path storage) {
+  private Powsybl(Path storage) {
     this.storage = storage;
+  }
+
+  /** For use with no framework. The caller closes it, and then deletes what is in the folder. */
+  public static Powsybl unpackingInto(Path folder) {
+    return new Powsybl(folder);
   }
 
   /** Runs a job with the context class loader in which PowSyBl looks for its services. */

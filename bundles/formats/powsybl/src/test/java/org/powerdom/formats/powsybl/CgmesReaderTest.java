@@ -35,7 +35,7 @@ class CgmesReaderTest {
 
   @BeforeAll
   static void open(@TempDir Path storage) {
-    powsybl = new Powsybl(storage);
+    powsybl = Powsybl.unpackingInto(storage);
   }
 
   @AfterAll

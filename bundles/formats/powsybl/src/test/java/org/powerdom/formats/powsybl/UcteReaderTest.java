@@ -28,7 +28,7 @@ class UcteReaderTest {
 
   @BeforeAll
   static void open(@TempDir Path storage) throws IOException {
-    powsybl = new Powsybl(storage);
+    powsybl = Powsybl.unpackingInto(storage);
     example = Files.readString(Path.of("src/test/resources/two-countries.uct"));
   }
 

@@ -2,7 +2,7 @@ package org.powerdom.formats.psse;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.powerdom.formats.spi.Cells;
+import org.powerdom.formats.cells.Cells;
 
 /**
  * A line of a RAW file. Commas or blanks part its cells, either kind of quote holds one together,

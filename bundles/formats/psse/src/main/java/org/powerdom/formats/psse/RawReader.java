@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 import org.powerdom.formats.InputException;
-import org.powerdom.formats.spi.Cells;
+import org.powerdom.formats.cells.Cells;
 import org.powerdom.formats.spi.NetworkReader;
 import org.powerdom.formats.spi.Source;
 import org.powerdom.model.Network;

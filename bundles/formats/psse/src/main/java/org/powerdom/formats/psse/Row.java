@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.powerdom.formats.InputException;
-import org.powerdom.formats.spi.Cells;
+import org.powerdom.formats.cells.Cells;
 import org.powerdom.formats.spi.Source;
 
 /**

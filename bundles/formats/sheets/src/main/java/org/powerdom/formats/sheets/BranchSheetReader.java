@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.powerdom.formats.InputException;
-import org.powerdom.formats.spi.Cells;
+import org.powerdom.formats.cells.Cells;
 import org.powerdom.formats.spi.NetworkReader;
 import org.powerdom.formats.spi.Source;
 import org.powerdom.model.Network;

@@ -2,7 +2,7 @@ package org.powerdom.formats.sheets;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.powerdom.formats.spi.Cells;
+import org.powerdom.formats.cells.Cells;
 
 /** The name of a bus in a cell, both ways. */
 final class BusCell {

@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.powerdom.formats.spi.Cells;
+import org.powerdom.formats.cells.Cells;
 
 /**
  * The row of a sheet that names its columns. The delimiter is whichever makes the row one that the

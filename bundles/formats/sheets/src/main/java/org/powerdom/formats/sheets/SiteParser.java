@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.powerdom.formats.InputException;
 import org.powerdom.formats.Site;
-import org.powerdom.formats.spi.Cells;
+import org.powerdom.formats.cells.Cells;
 import org.powerdom.formats.spi.Limits;
 import org.powerdom.formats.spi.Source;
 

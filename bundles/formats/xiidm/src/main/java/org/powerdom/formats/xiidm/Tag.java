@@ -2,7 +2,7 @@ package org.powerdom.formats.xiidm;
 
 import javax.xml.stream.XMLStreamReader;
 import org.powerdom.formats.InputException;
-import org.powerdom.formats.spi.Cells;
+import org.powerdom.formats.cells.Cells;
 import org.powerdom.formats.spi.Source;
 import org.powerdom.formats.xiidm.Terminal.AtBus;
 import org.powerdom.formats.xiidm.Terminal.AtNode;

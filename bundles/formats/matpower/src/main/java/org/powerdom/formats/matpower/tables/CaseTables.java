@@ -3,7 +3,7 @@ package org.powerdom.formats.matpower.tables;
 import java.util.List;
 import java.util.Map;
 import org.powerdom.formats.InputException;
-import org.powerdom.formats.spi.Cells;
+import org.powerdom.formats.cells.Cells;
 import org.powerdom.formats.spi.GridBuilder;
 import org.powerdom.formats.spi.Source;
 import org.powerdom.model.Network;

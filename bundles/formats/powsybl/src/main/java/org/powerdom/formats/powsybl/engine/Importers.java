@@ -10,9 +10,9 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Properties;
 import org.powerdom.formats.InputException;
+import org.powerdom.formats.cells.Cells;
 import org.powerdom.formats.powsybl.CgmesModel;
 import org.powerdom.formats.powsybl.Engine;
-import org.powerdom.formats.spi.Cells;
 import org.powerdom.formats.spi.Source;
 import org.powerdom.model.Network;
 

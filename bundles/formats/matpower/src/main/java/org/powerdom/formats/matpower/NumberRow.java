@@ -1,4 +1,7 @@
-package org.powerdom.formats.spi;
+package org.powerdom.formats.matpower;
+
+import org.powerdom.formats.cells.Cells;
+import org.powerdom.formats.spi.Text;
 
 /**
  * Reads a row of numbers straight from bytes. A cold JVM pays dearly for calls and strings, so this
@@ -6,22 +9,32 @@ package org.powerdom.formats.spi;
  * Cells#number}.
  */
 final class NumberRow {
-  private static final boolean[] IN_CELL = Chars.of("0123456789-e").members;
-  private static final boolean[] AFTER_CELL = Chars.of(" \t,;\n").members;
+  private static final boolean[] IN_CELL = among("0123456789-e");
+  private static final boolean[] AFTER_CELL = among(" \t,;\n");
+  private static final int LONGEST_ROW = 512;
 
+  private final byte[] ahead = new byte[LONGEST_ROW];
   private int end;
 
-  /** Where the last row that was read ends. */
-  int end() {
-    return end;
+  /**
+   * Consumes plain decimal numbers, with blanks or commas between them, up to the semicolon or line
+   * end, and tells how many there are. If it declines, it consumes nothing and returns zero.
+   *
+   * @param wanted bit c is set if the number in column c, counted from one, is to be kept
+   * @param into where those numbers go, from the index {@code from} on
+   */
+  int read(Text text, long wanted, double[] into, int from) {
+    int columns = scan(ahead, text.lookAhead(ahead), wanted, into, from);
+    text.advance(columns > 0 ? end : 0);
+    return columns;
   }
 
-  /** As {@link Text#numberRow}, on the bytes from {@code start} to before {@code limit}. */
-  int scan(byte[] bytes, int start, int limit, long wanted, double[] into, int from) {
+  /** As {@link #read}, on the bytes before {@code limit}. */
+  int scan(byte[] bytes, int limit, long wanted, double[] into, int from) {
     int kept = from;
     int columns = 0;
-    int cell = start;
-    for (int at = start; at < limit; at++) {
+    int cell = 0;
+    for (int at = 0; at < limit; at++) {
       int next = bytes[at] & 0xff;
       if (IN_CELL[next] || (next == '.' && (at == cell || bytes[at - 1] != '.'))) {
         continue;
@@ -63,5 +76,13 @@ final class NumberRow {
     }
     double magnitude = scale > 1 ? (double) digits / scale : (double) digits;
     return count == 0 ? Double.NaN : negative ? -magnitude : magnitude;
+  }
+
+  private static boolean[] among(String listed) {
+    boolean[] members = new boolean[256];
+    for (int i = 0; i < listed.length(); i++) {
+      members[listed.charAt(i)] = true;
+    }
+    return members;
   }
 }

@@ -1,10 +1,11 @@
-package org.powerdom.formats.spi;
+package org.powerdom.formats.matpower;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.powerdom.formats.cells.Cells;
 
 class NumberRowTest {
   @Test
@@ -19,7 +20,7 @@ class NumberRowTest {
           .forEach(c -> row.append(alphabet.charAt(c)));
       byte[] bytes = (row + ";").getBytes(US_ASCII);
       double[] values = new double[2];
-      int columns = new NumberRow().scan(bytes, 0, bytes.length, 0b1010, values, 0);
+      int columns = new NumberRow().scan(bytes, bytes.length, 0b1010, values, 0);
       if (columns > 0) {
         read++;
         String[] cells = row.toString().replace(',', ' ').strip().split("\\s+", -1);

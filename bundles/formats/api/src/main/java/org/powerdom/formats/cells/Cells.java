@@ -1,9 +1,11 @@
-package org.powerdom.formats.spi;
+package org.powerdom.formats.cells;
 
 /** Short pieces of text as people and spreadsheets write them: names and numbers. */
 public final class Cells {
   private static final int QUOTED_LENGTH = 40;
-  static final int EXACT_DIGITS = 15;
+
+  /** A double holds every number of this many digits. */
+  public static final int EXACT_DIGITS = 15;
 
   private Cells() {}
 

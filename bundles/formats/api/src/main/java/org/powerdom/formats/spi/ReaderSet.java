@@ -1,0 +1,81 @@
+package org.powerdom.formats.spi;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.powerdom.formats.InputException;
+import org.powerdom.formats.cells.Cells;
+import org.powerdom.formats.spi.NetworkReader.Match;
+
+/** A reader for each of some formats, and the choice among them. */
+final class ReaderSet {
+  private static final List<String> WORKBOOK_PARTS = List.of("[Content_Types].xml", "mimetype");
+
+  private final Map<String, NetworkReader> byFormat = new TreeMap<>();
+
+  ReaderSet(List<? extends NetworkReader> readers) {
+    for (NetworkReader reader : readers) {
+      byFormat.put(reader.format(), reader);
+    }
+  }
+
+  List<String> formats() {
+    return List.copyOf(byFormat.keySet());
+  }
+
+  /** The reader for which both content and extension speak, so that no other could be surer. */
+  Optional<NetworkReader> obvious(Source source) {
+    for (NetworkReader reader : byFormat.values()) {
+      if (reader.extensions().contains(source.extension())
+          && reader.recognize(source) == Match.CERTAIN) {
+        return Optional.of(reader);
+      }
+    }
+    return Optional.empty();
+  }
+
+  NetworkReader named(String format, Source source) throws InputException {
+    NetworkReader reader = byFormat.get(format.toLowerCase(Locale.ROOT));
+    if (reader == null) {
+      throw source.error(0, "the format " + Cells.quote(format) + " is not one of " + known());
+    }
+    if (source.folder() && reader.recognize(source) != Match.CERTAIN) {
+      throw source.error(
+          0, "this is a folder or archive that holds no " + reader.format() + " network");
+    }
+    return reader;
+  }
+
+  NetworkReader detect(Source source) throws InputException {
+    NetworkReader best = null;
+    int bestScore = 0;
+    for (NetworkReader reader : byFormat.values()) {
+      Match match = reader.recognize(source);
+      boolean usualExtension = reader.extensions().contains(source.extension());
+      int score = (match == Match.CERTAIN ? 3 : 1) + (usualExtension ? 1 : 0);
+      boolean fits = source.folder() ? match == Match.CERTAIN : match != Match.NO;
+      if (fits && score > bestScore) {
+        best = reader;
+        bestScore = score;
+      }
+    }
+    if (best == null && source.members().stream().anyMatch(WORKBOOK_PARTS::contains)) {
+      throw source.error(0, "this is a workbook or another office document; save the sheet as CSV");
+    }
+    if (best == null && source.folder()) {
+      throw source.error(
+          0, "this is a folder or archive, and its files make no network together; name one file");
+    }
+    if (best == null) {
+      String kind = source.binary() ? "the file holds binary data" : "the content is";
+      throw source.error(0, kind + " in none of " + known());
+    }
+    return best;
+  }
+
+  private String known() {
+    return "the formats that can be read (" + String.join(", ", byFormat.keySet()) + ")";
+  }
+}
