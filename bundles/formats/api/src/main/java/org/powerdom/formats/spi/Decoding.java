@@ -7,7 +7,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -16,30 +15,17 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
-import java.util.zip.GZIPInputStream;
 
 /**
- * From a file's bytes to text. Gzip is unpacked, and text that marks its encoding is turned into
- * UTF-8, so that readers can find their syntax in plain bytes. Unmarked text passes as it is, and
- * only the pieces that a reader keeps are decoded: as UTF-8 where they are valid, else as
- * Windows-1252.
+ * From a file's bytes to text. Text that marks its encoding is turned into UTF-8, so that readers
+ * can find their syntax in plain bytes. Unmarked text passes as it is, and only the pieces that a
+ * reader keeps are decoded: as UTF-8 where they are valid, else as Windows-1252.
  */
 final class Decoding {
-  private static final int GZIP_LAYERS = 3;
+
   private static final int SNIFFED_BYTES = 128;
 
   private Decoding() {}
-
-  /** The bytes out of their gzip, if any, in a stream that can be marked. */
-  static InputStream unpack(InputStream raw) throws IOException {
-    InputStream in = new BufferedInputStream(new Pipe(raw));
-    String start = sniff(in);
-    for (int i = 0; i < GZIP_LAYERS && start.startsWith("\u001f\u008b"); i++) {
-      in = new BufferedInputStream(new GZIPInputStream(in, 1 << 16));
-      start = sniff(in);
-    }
-    return in;
-  }
 
   /** Unpacked bytes without their byte-order mark, in an encoding that extends ASCII. */
   static InputStream decode(InputStream unpacked) throws IOException {
@@ -109,21 +95,6 @@ final class Decoding {
       return unmarked ? UTF_8 : charset;
     } catch (IllegalArgumentException unknownName) {
       return UTF_8;
-    }
-  }
-
-  /**
-   * A stream that always claims to have more. Gzip looks for a further member only if it does, and
-   * the streams of some pipes fail when asked.
-   */
-  private static final class Pipe extends FilterInputStream {
-    Pipe(InputStream in) {
-      super(in);
-    }
-
-    @Override
-    public int available() {
-      return 1;
     }
   }
 

@@ -59,12 +59,12 @@ final class Members {
       for (Enumeration<? extends ZipEntry> all = zip.entries(); all.hasMoreElements(); ) {
         ZipEntry entry = all.nextElement();
         if (!entry.isDirectory()) {
-          Member member = new Member(Optional.empty(), () -> zip.getInputStream(entry));
+          Member member = new Member(Optional.empty(), () -> new ZipMember(name, zip, entry));
           members.add(name, entry.getName().replace('\\', '/'), member);
         }
       }
     } catch (ZipException | IllegalArgumentException e) {
-      throw Failures.carrying(name, "the zip archive is damaged, cut off or encrypted");
+      throw Failures.carrying(name, ZipMember.DAMAGED);
     }
     members.dropCommonFolders();
     return members;

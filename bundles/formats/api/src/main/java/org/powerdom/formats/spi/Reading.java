@@ -58,18 +58,18 @@ final class Reading implements Closeable {
   }
 
   /** The stream, held to the limit on size. Closing the result leaves the stream open. */
-  InputStream counted(InputStream stream, String file) {
+  InputStream counted(InputStream stream, Packed origin, String file) {
     return new FilterInputStream(stream) {
       @Override
       public int read() throws IOException {
-        count(1, file);
+        count(1, origin, file);
         return in.read();
       }
 
       @Override
       public int read(byte[] into, int from, int length) throws IOException {
         int count = in.read(into, from, length);
-        count(Math.max(0, count), file);
+        count(Math.max(0, count), origin, file);
         return count;
       }
 
@@ -83,9 +83,9 @@ final class Reading implements Closeable {
     };
   }
 
-  private void count(int bytes, String file) throws IOException {
+  private void count(int bytes, Packed origin, String file) throws IOException {
     unpacked += bytes;
-    if (unpacked > Limits.UNPACKED_BYTES.most()) {
+    if (unpacked > Limits.UNPACKED_BYTES.most() || origin.isBomb(unpacked)) {
       throw Failures.carrying(file, Limits.UNPACKED_BYTES.exceeded());
     }
   }

@@ -58,12 +58,13 @@ public final class Source {
     this.options = options;
     this.reading = reading;
     this.depth = depth;
-    InputStream unpacked = Decoding.unpack(raw == null ? InputStream.nullInputStream() : raw);
+    Packed packed = new Packed(raw == null ? InputStream.nullInputStream() : raw);
+    InputStream unpacked = packed.unpack();
     // UTF-32 takes four bytes for one, and decoders read ahead.
     unpacked.mark(8 * HEAD_BYTES);
     String start = new String(Decoding.decode(unpacked).readNBytes(HEAD_BYTES), ISO_8859_1);
     unpacked.reset();
-    bytes = reading.counted(unpacked, name);
+    bytes = reading.counted(unpacked, packed, name);
     if (raw == null) {
       members = Members.ofFolder(path.orElseThrow());
     } else if (start.startsWith("PK\3\4") && depth != PLAIN) {

@@ -1,25 +1,28 @@
 package org.powerdom.formats.spi;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.powerdom.formats.spi.Archives.gzip;
+import static org.powerdom.formats.spi.Archives.zip;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringWriter;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.powerdom.formats.InputException;
 import org.powerdom.formats.ReadOptions;
-import org.powerdom.formats.spi.GridBuilder.Winding;
-import org.powerdom.model.Network;
 
 class SourceTest {
   @Test
@@ -56,33 +59,50 @@ class SourceTest {
   }
 
   @Test
-  void aStarNodeIsForbiddenAndTakesNoBusName() throws IOException, InputException {
-    GridBuilder grid = new GridBuilder(source(new byte[0]));
-    Winding first = new Winding(grid.addBus("a", true, 1), true);
-    Winding second = new Winding(grid.addBus("b", true, 2), true);
-    Winding off = new Winding(grid.addBus("c", true, 3), false);
-    grid.threeWinding("T", List.of(first, second, off), 4);
-    grid.threeWinding("dead", List.of(off, off, off), 5);
-    grid.addBus("T", true, 6);
+  void aGzipBombIsRefusedBeforeItIsParsed() throws IOException {
+    Source source = source(gzippedBlanks(513));
+    ByteArrayOutputStream parsed = new ByteArrayOutputStream();
+    assertThatThrownBy(() -> source.bytes().transferTo(parsed))
+        .hasMessageEndingWith(Limits.UNPACKED_BYTES.exceeded());
+    assertThat(parsed.size()).isLessThan(10 << 20);
+  }
 
-    Network network = grid.build();
-    assertThat(network.names()).containsExactly("a", "b", "c", "T_star1", "T");
-    assertThat(network.names(network.forbidden())).containsExactly("T_star1");
-    assertThat(network.out().neighbors(3)).containsExactly(0, 1);
+  @Test
+  void aFileThatOnlyLooksLikeABombIsReadWhole() throws IOException {
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    byte[] tail = new byte[300_000];
+    new Random(1).nextBytes(tail);
+    file.write(gzippedBlanks(12));
+    file.write(gzip(tail));
+    InputStream bytes = source(file.toByteArray()).bytes();
+    bytes.skipNBytes(12 << 20);
+    assertThat(bytes.readAllBytes()).isEqualTo(tail);
+  }
+
+  @Test
+  void aZippedFileIsHeldToItsSizeAndChecksum() {
+    int checksum = 16;
+    int size = 24;
+    assertThatThrownBy(() -> readClaiming(size, Limits.UNPACKED_BYTES.most() + 1))
+        .hasMessage("in: " + Limits.UNPACKED_BYTES.exceeded());
+    assertThatThrownBy(() -> readClaiming(size, 2)).hasMessage("in: " + ZipMember.DAMAGED);
+    assertThatThrownBy(() -> readClaiming(checksum, 0)).hasMessage("in: " + ZipMember.DAMAGED);
+  }
+
+  /** Reads an archive of one file, with this field of its entry in the index overwritten. */
+  private static void readClaiming(int field, int value) throws IOException, InputException {
+    byte[] zip = zip("1 2".getBytes(UTF_8), "a");
+    int entry = new String(zip, ISO_8859_1).indexOf("PK\1\2");
+    ByteBuffer.wrap(zip).order(ByteOrder.LITTLE_ENDIAN).putInt(entry + field, value);
+    new Readers(List.of()).read(new ByteArrayInputStream(zip), "in", ReadOptions.DEFAULT);
+  }
+
+  private static byte[] gzippedBlanks(int mebibytes) throws IOException {
+    String member = new String(gzip(" ".repeat(1 << 20).getBytes(UTF_8)), ISO_8859_1);
+    return member.repeat(mebibytes).getBytes(ISO_8859_1);
   }
 
   private static Source source(byte[] bytes) throws IOException {
     return new Source(new ByteArrayInputStream(bytes), "in", ReadOptions.DEFAULT);
-  }
-
-  private static byte[] zip(byte[] content, String... names) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-      for (String name : names) {
-        zip.putNextEntry(new ZipEntry(name));
-        zip.write(content);
-      }
-    }
-    return bytes.toByteArray();
   }
 }
