@@ -86,8 +86,8 @@ final class RawParser {
   private @Nullable Line section(Section section, String fields) throws InputException {
     boolean empty = true;
     for (Line line = lines.next(); line != null; line = lines.next()) {
-      // A table of corrections may go on with a line that starts at a tap of zero.
-      boolean goesOn = section == Section.IMPEDANCE_CORRECTION && Cells.number(line.cell(1)) > 0;
+      // A table of corrections may go on, or end, with a line that starts at a tap of zero.
+      boolean goesOn = section == Section.IMPEDANCE_CORRECTION && Cells.number(line.cell(1)) >= 0;
       if (line.endsData() || (line.endsSection() && !goesOn)) {
         return line;
       }

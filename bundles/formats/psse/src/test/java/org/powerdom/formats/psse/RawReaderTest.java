@@ -10,7 +10,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.powerdom.formats.InputException;
 import org.powerdom.formats.LoadedNetwork;
-import org.powerdom.model.Network;
 import org.powerdom.testing.readers.ReaderContract;
 
 class RawReaderTest extends ReaderContract {
@@ -86,6 +85,44 @@ class RawReaderTest extends ReaderContract {
         .isEqualTo("1-T/1 3-T/1 4-T/1");
   }
 
+  /** Written out in full, so that it does not follow {@link Section} as the other cases do. */
+  @ParameterizedTest
+  @ValueSource(ints = {30, 31, 32, 33})
+  void theLaterSectionsOfOldRevisionsComeInTheirOrder(int revision) throws InputException {
+    String shunt = "6,1,1.05,0.95,0,100,'',0,1,20\n0\n";
+    String text =
+        ("0,100," + revision + "\ntitle\ntitle\n1,'A',138,3\n2\n3\n4\n5\n6\n7\n8\n0\n0\n")
+            + (revision > 30 ? "0\n" : "")
+            + "0\n1,2\n0\n0\n1,1,0,10,'AREA'\n0\n"
+            + "1,1,5,100\n1,2,25,5\n2,2,25,15\n0\n"
+            + "'VSC',1,0.7\n3,2,1\n4,1,1\n0\n"
+            + (revision == 30 ? shunt : "")
+            + "1,-30,1.1,30,1.1\n0\n"
+            + "1,1,1,0,1,5\n5,2,25,5\n1,5\n0\n"
+            + "0\n1,'ZONE'\n0\n0\n1,'OWNER'\n0\n"
+            + "1,7,8,1\n0\n"
+            + (revision > 30 ? shunt : "")
+            + "Q\n";
+    LoadedNetwork loaded = read(text);
+    assertThat(zeroInjection(loaded)).isEqualTo("6");
+    assertThat(loaded.warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 1-2", "2, 1-2 2-T/1 4-T/1", "3, 1-2 2-T/1 3-T/1", "4, 1-2 3-T/1 4-T/1"})
+  void theStatusOfATransformerTakesOutItsWindings(int status, String expected)
+      throws InputException {
+    assertThat(edges(read(CASE.replace("'T/1',1", "'T/1'," + status)))).isEqualTo(expected);
+  }
+
+  @Test
+  void theZerosThatEndATableOfCorrectionsDoNotEndTheSection() throws InputException {
+    String table = "1" + ",0.9,1,0".repeat(6) + "\n0,0,0\n";
+    String text =
+        raw(35, Map.of(Section.IMPEDANCE_CORRECTION, table, Section.FACTS, "'A',3,4,1\n"));
+    assertThat(zeroInjection(read(text))).isEqualTo("2 T/1");
+  }
+
   @Test
   void openBreakersCutOffBranchesAndSplitBuses() throws InputException {
     String yard = "1,'S',50,8\n1,,2\n2,,2\n0\n1,2,,,2,%s\n0\n2,1,'3',4,3,'1'\n2,2,'B',1,'1'\n%s0\n";
@@ -118,7 +155,6 @@ class RawReaderTest extends ReaderContract {
   }
 
   private static String zeroInjection(LoadedNetwork loaded) {
-    Network network = loaded.network();
-    return String.join(" ", network.names(network.zeroInjection().orElseThrow()));
+    return String.join(" ", zeroInjectionNames(loaded));
   }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.powerdom.formats.InputException;
 import org.powerdom.formats.LoadedNetwork;
-import org.powerdom.model.Network;
 import org.powerdom.testing.readers.ReaderContract;
 
 class RawxReaderTest extends ReaderContract {
@@ -27,8 +26,7 @@ class RawxReaderTest extends ReaderContract {
   void tablesAndFieldsComeInAnyOrder() throws InputException {
     LoadedNetwork loaded = read(CASE);
     assertThat(edges(loaded)).isEqualTo("1-2 2-3");
-    Network network = loaded.network();
-    assertThat(network.names(network.zeroInjection().orElseThrow())).containsExactly("2", "3");
+    assertThat(zeroInjectionNames(loaded)).containsExactly("2", "3");
   }
 
   @Test
