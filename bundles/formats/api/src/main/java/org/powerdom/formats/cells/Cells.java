@@ -1,5 +1,8 @@
 package org.powerdom.formats.cells;
 
+import java.util.Optional;
+import java.util.regex.Pattern;
+
 /** Short pieces of text as people and spreadsheets write them: names and numbers. */
 public final class Cells {
   private static final int QUOTED_LENGTH = 40;
@@ -35,16 +38,43 @@ public final class Cells {
     return cell.substring(from, to);
   }
 
-  /** The name in a cell: trimmed, out of its double quotes, and {@code 12} for {@code 12.0}. */
+  /**
+   * The name in a cell: trimmed, out of its double quotes, and {@code 12} for {@code 12.0} or
+   * {@code 1.2E+01}.
+   */
   public static String name(String cell) {
     String name = trim(cell);
     if (name.length() > 1 && name.startsWith("\"") && name.endsWith("\"")) {
       name = trim(name.substring(1, name.length() - 1).replace("\"\"", "\""));
     }
-    if (name.indexOf('.') > 0 && isWhole(number(name))) {
+    boolean spelledOut = name.indexOf('.') > 0 || name.indexOf('+') > 0;
+    if (spelledOut && isWhole(number(name)) && !isRounded(name)) {
       return Long.toString((long) number(name));
     }
     return name;
+  }
+
+  /** How a spreadsheet has spoiled the name in this cell, if it has. */
+  public static Optional<String> damage(String cell) {
+    if (cell.startsWith("#") && cell.matches("#(?:N/A|NV|[A-Z/0]+[!?])|#{3,}")) {
+      return Optional.of("is a spreadsheet's error value, not a name");
+    }
+    return isRounded(cell)
+        ? Optional.of("may have been rounded by a spreadsheet; save the column as text")
+        : Optional.empty();
+  }
+
+  /** Whether the cell is a word that heads a row of sums. */
+  public static boolean isTotal(String cell) {
+    return Totals.WORD.matcher(cell).matches();
+  }
+
+  /** Scientific notation that leaves out digits before the point, as 1.23457E+11 does. */
+  private static boolean isRounded(String cell) {
+    int at = cell.indexOf("E+");
+    return at > 0
+        && cell.matches("\\d([.,]\\d+)?E\\+\\d\\d")
+        && Math.max(0, at - 2) < Integer.parseInt(cell.substring(at + 2));
   }
 
   /** Whether this is an integer small enough to be exact. */
@@ -90,5 +120,11 @@ public final class Cells {
     } catch (NumberFormatException notANumber) {
       return Double.NaN;
     }
+  }
+
+  /** Apart, so that a reader that has no use for it compiles no pattern. */
+  private static final class Totals {
+    static final Pattern WORD =
+        Pattern.compile("(?i)(?:(?:grand |sub)?totals?|sum|summe|gesamt):?");
   }
 }

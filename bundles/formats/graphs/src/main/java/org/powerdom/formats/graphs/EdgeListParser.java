@@ -2,6 +2,7 @@ package org.powerdom.formats.graphs;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.powerdom.formats.InputException;
 import org.powerdom.formats.cells.Cells;
@@ -72,7 +73,7 @@ final class EdgeListParser {
       String raw = text.take(Chars.LINE);
       text.next();
       String trimmed = Cells.trim(raw);
-      if (trimmed.startsWith("#") || trimmed.startsWith("%") || trimmed.startsWith("//")) {
+      if (isComment(trimmed)) {
         if (start.isEmpty()) {
           comments.read(trimmed, line);
         }
@@ -86,6 +87,15 @@ final class EdgeListParser {
     return null;
   }
 
+  /** A row that starts with an error value, such as {@code #N/A,2}, only looks like a comment. */
+  private static boolean isComment(String line) {
+    if (line.length() > 1 && line.charAt(0) == '#' && Character.isUpperCase(line.charAt(1))) {
+      Row row = Row.of(line, 0);
+      return Cells.damage(row.cell(0)).isEmpty() || !(row.delimited() || row.isWhole(1));
+    }
+    return line.startsWith("#") || line.startsWith("%") || line.startsWith("//");
+  }
+
   private void add(Row given, Layout layout) throws InputException {
     if (layout.named() && given.cells().equals(start.get(layout.skipped() - 1).cells())) {
       return;
@@ -95,8 +105,8 @@ final class EdgeListParser {
       plausibility.check(row);
     }
     requireUnambiguous(row, layout.named() ? start.get(layout.skipped() - 1) : firstEdge);
-    String one = row.cell(layout.from());
-    String other = row.cell(layout.to());
+    String one = name(row, layout.from());
+    String other = name(row, layout.to());
     int from = graph.node(comments.bipartite() ? "L" + one : one, row.line());
     if (other.isEmpty() && row.size() <= Math.max(1, layout.to())) {
       return;
@@ -104,6 +114,15 @@ final class EdgeListParser {
     int to = graph.node(comments.bipartite() ? "R" + other : other, row.line());
     graph.edge(from, to);
     observe(row, layout, from, to);
+  }
+
+  private String name(Row row, int column) throws InputException {
+    String name = row.cell(column);
+    Optional<String> damage = Cells.damage(name);
+    if (damage.isPresent()) {
+      throw source.error(row.line(), Cells.quote(name) + " " + damage.get());
+    }
+    return name;
   }
 
   /** Numbers split the same way under any separator, but names may contain the other ones. */

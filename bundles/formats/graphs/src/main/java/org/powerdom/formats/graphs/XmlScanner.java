@@ -84,13 +84,12 @@ final class XmlScanner {
     String content = selfClosed ? "" : XmlEntities.replace(text.take(CONTENT), text);
     while (!selfClosed && text.startsWith("<!") && content.length() < Limits.TOKEN_BYTES.most()) {
       text.next();
-      String data = text.accept("![CDATA[") ? text.take(IN_CDATA) : null;
-      if (data == null) {
-        skipMarkup();
+      if (text.accept("![CDATA[")) {
+        content += characterData();
       } else {
-        skipPast("]]>");
+        skipMarkup();
       }
-      content += (data == null ? "" : data) + XmlEntities.replace(text.take(CONTENT), text);
+      content += XmlEntities.replace(text.take(CONTENT), text);
     }
     leave();
     return content.strip();
@@ -102,6 +101,17 @@ final class XmlScanner {
     while (open.size() >= depth) {
       child();
     }
+  }
+
+  private String characterData() throws InputException {
+    StringBuilder data = new StringBuilder(text.take(IN_CDATA));
+    while (!text.accept("]]>")) {
+      if (text.next() == Text.END || data.length() > Limits.TOKEN_BYTES.most()) {
+        throw malformed();
+      }
+      data.append(']').append(text.take(IN_CDATA));
+    }
+    return data.toString();
   }
 
   private String startTag() throws InputException {

@@ -24,6 +24,7 @@ class EdgeListReaderTest extends ReaderContract {
         "1 2\n2 3",
         "# a\n% b\n\n 1\t\t2 \n// c\n2\u00a03 # d, e\n",
         "1.0,2.0\n,\n\"2\",\"3\"\n",
+        "1E+00,2\n#NOTE! in km\n2e+00,3\n",
         "1 2 0,5\n2 3 1,5\n",
         "1 2\t7\n2 3\t8\n",
         "1 2 {'a': 1, 'b': 2}\n2 3 {}\n",
@@ -82,6 +83,13 @@ class EdgeListReaderTest extends ReaderContract {
   @Test
   void theSidesOfABipartiteKonectListStayApart() throws InputException {
     assertThat(edges(read("% bip unweighted\n% 2 1 2\n1 1\n1 2\n"))).isEqualTo("L1-R1 L1-R2");
+  }
+
+  @Test
+  void namesThatASpreadsheetHasSpoiledAreRefused() {
+    assertRefused("1,2\n#N/A,3\n", "line 2: '#N/A' is a spreadsheet's error value");
+    assertRefused("from,to\na,#REF!\n", "line 2: '#REF!' is a spreadsheet's error value");
+    assertRefused("1,2\n2,1.23457E+11\n", "line 2: '1.23457E+11' may have been rounded");
   }
 
   @Test

@@ -61,6 +61,13 @@ class GraphmlReaderTest extends ReaderContract {
   }
 
   @Test
+  void characterDataKeepsItsBrackets() throws InputException {
+    String label = "<data key='label'><![CDATA[Mill [380 kV] &[2]]]></data></node>";
+    assertThat(read(GRAPH.replaceFirst("</node>", label)).network().label(0))
+        .contains("Mill [380 kV] &[2]");
+  }
+
+  @Test
   void ofSeveralGraphsTheFirstIsRead() throws InputException {
     LoadedNetwork loaded = read(GRAPH.replace("</graphml>", "<graph><node/></graph></graphml>"));
     assertThat(loaded.network().nodeCount()).isEqualTo(4);

@@ -2,7 +2,6 @@ package org.powerdom.formats.matpower;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,7 +53,7 @@ class MatpowerReaderTest extends ReaderContract {
   void whatIsInServiceBecomesTheNetwork() throws InputException {
     LoadedNetwork loaded = read(CASE);
     assertThat(edges(loaded)).isEqualTo(EDGES);
-    assertThat(zeroInjection(loaded)).containsExactly("3", "4");
+    assertThat(zeroInjectionNames(loaded)).containsExactly("3", "4");
     assertThat(loaded.warnings()).isEmpty();
     assertThat(loaded.notes())
         .containsExactly(
@@ -70,16 +69,16 @@ class MatpowerReaderTest extends ReaderContract {
         read(CASE + "mpc.switch = [4 2 0 0 1 0 1; 1 2 0 0 0 0 1; 5 1 0 0 1 0 1]");
     assertThat(edges(loaded)).isEqualTo("1-2*2 2-3*2");
     assertThat(loaded.network().find("4")).isEqualTo(loaded.network().find("2"));
-    assertThat(zeroInjection(loaded)).containsExactly("3");
+    assertThat(zeroInjectionNames(loaded)).containsExactly("3");
   }
 
   @Test
   void dcLinesAndStorageAreInjectionsAndNoEdges() throws InputException {
     LoadedNetwork loaded = read(CASE + "mpc.dcline = [1 4 1; 1 3 0];");
     assertThat(edges(loaded)).isEqualTo(EDGES);
-    assertThat(zeroInjection(loaded)).containsExactly("3");
+    assertThat(zeroInjectionNames(loaded)).containsExactly("3");
     String storage = "mpc.storage = [3" + " 0".repeat(15) + " 1];";
-    assertThat(zeroInjection(read(CASE + storage))).containsExactly("4");
+    assertThat(zeroInjectionNames(read(CASE + storage))).containsExactly("4");
   }
 
   @Test
@@ -143,7 +142,7 @@ class MatpowerReaderTest extends ReaderContract {
     LoadedNetwork loaded = read(CASE + statements);
     assertThat(loaded.warnings()).isEmpty();
     assertThat(edges(loaded)).isEqualTo(edges);
-    assertThat(String.join(" ", zeroInjection(loaded))).isEqualTo(zeroInjection);
+    assertThat(String.join(" ", zeroInjectionNames(loaded))).isEqualTo(zeroInjection);
   }
 
   @Test
@@ -174,10 +173,5 @@ class MatpowerReaderTest extends ReaderContract {
     assertRefused(CASE.replace("5 4 9", "5.5 4 9"), "line 8: 5.5 is no bus number");
     assertRefused(CASE.replace("0 0];", "0 0]';"), "line 10: the gen table is part of an expr");
     assertRefused(CASE + "mpc.branch = [mpc.branch; 1];", "line 24: the branch table is computed");
-  }
-
-  private static List<String> zeroInjection(LoadedNetwork loaded) {
-    Network network = loaded.network();
-    return network.names(network.zeroInjection().orElseThrow());
   }
 }

@@ -70,7 +70,7 @@ final class Components {
     }
     String column = row.columns().contains("carrier") ? "carrier" : "current_type";
     String carrier = row.text(column).toLowerCase(Locale.ROOT);
-    Bus bus = new Bus(row.name(), carrier, row.number("x"), row.number("y"));
+    Bus bus = new Bus(row.name(), carrier, row.number("x"), row.number("y"), row.line());
     if (buses.put(bus.name(), bus) != null) {
       throw row.error("bus " + bus.name() + " is listed twice");
     }
@@ -91,7 +91,13 @@ final class Components {
     }
     int dropped = 0;
     for (Bus bus : buses.values()) {
-      if (AC.contains(bus.carrier()) || (wired.contains(bus) && !bus.carrier().equals("dc"))) {
+      if (!wired.contains(bus) && Cells.isTotal(bus.name())) {
+        folder
+            .member("buses.csv")
+            .orElseThrow()
+            .warn(bus.line(), "the row is taken for totals, not a bus");
+      } else if (AC.contains(bus.carrier())
+          || (wired.contains(bus) && !bus.carrier().equals("dc"))) {
         int added = grid.addBus(bus.name(), true, 0);
         // PyPSA puts a bus without a position at the origin.
         if (bus.x() != 0 || bus.y() != 0) {
@@ -196,7 +202,7 @@ final class Components {
     void accept(Sheet row) throws InputException;
   }
 
-  private record Bus(String name, String carrier, double x, double y) {}
+  private record Bus(String name, String carrier, double x, double y, int line) {}
 
   private record Branch(Bus from, Bus to, boolean active) {}
 }

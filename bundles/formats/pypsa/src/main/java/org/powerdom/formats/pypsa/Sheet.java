@@ -95,14 +95,17 @@ final class Sheet {
     if (!advance()) {
       return false;
     }
-    String width = "the row has " + cells.size() + " cells and the header " + header.size();
     if (cells.stream().skip(header.size()).anyMatch(cell -> !cell.isBlank())) {
-      throw error(width);
+      throw error(widths());
     }
     if (cells.size() < header.size()) {
-      source.warn(line, width + "; the file may be cut off");
+      source.warn(line, widths() + "; the file may be cut off");
     }
     return true;
+  }
+
+  private String widths() {
+    return "the row has " + cells.size() + " cells and the header " + header.size();
   }
 
   /** The name in a column, counted from zero, or empty. */

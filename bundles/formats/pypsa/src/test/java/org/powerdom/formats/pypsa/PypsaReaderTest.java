@@ -107,6 +107,15 @@ class PypsaReaderTest extends ReaderContract {
   }
 
   @Test
+  void aRowOfTotalsIsNoBusUnlessALineEndsThere() throws InputException {
+    String summed = FOLDER.replace("h,heat,,\n", "h,heat,,\nTotal,,7.5,48\n");
+    assertThat(read(summed).network().names()).containsExactly("a", "b", "c", "d", "e");
+    assertThat(read(summed).warnings())
+        .containsExactly("in/buses.csv, line 10: the row is taken for totals, not a bus");
+    assertThat(edges(read(summed.replace("1,a,b", "1,Total,b")))).isEqualTo("b-c b-Total");
+  }
+
+  @Test
   void faultsAreNamed() {
     assertRefused(FOLDER.replace("2,b,c", "2,b,z"), "lines.csv, line 3: bus1 is 'z'");
     assertRefused(FOLDER.replace("2.5", "2,5"), "loads.csv, line 3: the row has 4 cells");

@@ -13,8 +13,6 @@ import org.powerdom.model.Network;
 final class BranchParser {
   private static final Pattern COUNT =
       Pattern.compile("(?:n|num|numberof|noof)?(?:circuits|parallel|parallelcircuits)");
-  private static final Pattern TOTAL =
-      Pattern.compile("(?i)(?:(?:grand |sub)?totals?|sum|summe|gesamt):?");
   private static final int MOST_CIRCUITS = 1_000_000;
 
   private final Source source;
@@ -59,7 +57,7 @@ final class BranchParser {
       first++;
     }
     boolean mayBeBus = (first == from || first == to) && !(numbered && graph.nodeCount() > 0);
-    return !mayBeBus && TOTAL.matcher(row.cell(first)).matches();
+    return !mayBeBus && Cells.isTotal(row.cell(first));
   }
 
   static boolean isUnit(String cell) {

@@ -11,7 +11,6 @@ final class BusCell {
 
   private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}(?:[.,]\\d{3})++");
   private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d+,00?");
-  private static final Pattern FAILED = Pattern.compile("#(?:N/A|NV|[A-Z/0]+[!?])|#{3,}");
 
   private BusCell() {}
 
@@ -20,9 +19,7 @@ final class BusCell {
     if (GROUPED.matcher(cell).matches()) {
       return Optional.of("may have decimals or thousands; save the bus numbers with neither");
     }
-    return FAILED.matcher(cell).matches()
-        ? Optional.of("is a spreadsheet's error value, not a bus")
-        : Optional.empty();
+    return Cells.damage(cell);
   }
 
   static String name(String cell) {

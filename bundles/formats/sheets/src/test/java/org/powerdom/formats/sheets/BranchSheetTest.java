@@ -50,6 +50,7 @@ class BranchSheetTest extends ReaderContract {
     assertRefused("from,to,km\n1,,2\n", "line 2: the row has no bus under 'to'");
     assertRefused("from,to\n1;2\n", "not separated like the header");
     assertRefused("from,to\n1,#N/A\n", "error value");
+    assertRefused("from;to\n1;1,23457E+11\n", "may have been rounded");
     assertRefused("from,to\n1,2\n\"3,4\n5,6\n", "line 3: a quote in this row is never closed");
     assertRefused("from,to\n\"" + "1,2\n".repeat(300_000), "line 2: there are more than");
   }
