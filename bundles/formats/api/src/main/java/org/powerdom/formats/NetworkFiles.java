@@ -6,8 +6,9 @@ import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * The service that reads users' files. It unpacks gzip, decodes text and tells the format from the
- * content. It is safe to call from several threads.
+ * The service that reads users' files. It unpacks gzip and zip, decodes text and tells the format
+ * from the content. It is safe to call from several threads. Whatever is wrong with a file, be it
+ * missing, faulty or too large, comes as an {@link InputException}.
  */
 @ProviderType
 public interface NetworkFiles {

@@ -4,7 +4,10 @@ import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.powerdom.model.Network;
 
-/** One format that can be written. Register it as a stateless service. */
+/**
+ * One format that can be written. Register it as a stateless service, or call it directly: {@code
+ * writer.render(network, "graphml").body().writeTo(out)}.
+ */
 @ConsumerType
 public interface NetworkWriter {
   /** The name of the format, as its reader has it. */

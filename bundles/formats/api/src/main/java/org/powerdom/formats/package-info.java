@@ -1,4 +1,10 @@
-/** Reads networks and lists of names from files, in whatever format the installed readers know. */
+/**
+ * Reads and writes networks, in whatever formats the installed readers and writers know.
+ *
+ * <p>Start at {@link org.powerdom.formats.NetworkFiles}. In a framework it is a service; without
+ * one, make an {@link org.powerdom.formats.spi.Readers}. To add a format, implement {@link
+ * org.powerdom.formats.spi.NetworkReader} or {@link org.powerdom.formats.NetworkWriter}.
+ */
 @Export
 @Version("1.0.0")
 @NullMarked

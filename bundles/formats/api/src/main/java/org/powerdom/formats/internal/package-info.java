@@ -1,4 +1,4 @@
-/** The component that offers the installed readers as one service. */
+/** The components that offer the installed readers and writers as services. */
 @NullMarked
 package org.powerdom.formats.internal;
 

@@ -20,7 +20,12 @@ public final class GraphBuilder {
     this.source = source;
   }
 
-  /** The number of the node that this line names. A new name gets the next number. */
+  /**
+   * The number of the node that this line names. A new name gets the next number, counted from
+   * zero. The other methods take these numbers.
+   *
+   * @throws InputException if a new name is empty, has a control character or passes the limit
+   */
   public int node(String name, int line) throws InputException {
     int known = network.nodeCount();
     int node = network.node(name);
@@ -55,19 +60,19 @@ public final class GraphBuilder {
     return records;
   }
 
-  /** Joins two nodes. A repeated edge is still one circuit. */
+  /** Joins two nodes. A repeated edge is still one circuit, and a self-loop is dropped. */
   public void edge(int from, int to) throws InputException {
     count(from, to);
     network.edge(from, to);
   }
 
-  /** Joins two nodes by this many more circuits. */
+  /** Joins two nodes by this many more circuits, which must be at least one. */
   public void circuits(int from, int to, int count) throws InputException {
     count(from, to);
     network.circuits(from, to, count);
   }
 
-  /** Says whether a node is zero-injection. */
+  /** Says whether a node is zero-injection. After any call, nodes not marked have an injection. */
   public void zeroInjection(int node, boolean value) {
     network.zeroInjection(node, value);
   }
@@ -87,7 +92,13 @@ public final class GraphBuilder {
     network.position(node, x, y);
   }
 
-  /** The network, which must have a node. */
+  /**
+   * The network. Call it once, since it notes what was dropped or merged.
+   *
+   * @param directed whether each edge leads from its first node to its second; where the file does
+   *     not say, pass on what {@link Source#options} says
+   * @throws InputException if there is no node
+   */
   public Network build(boolean directed) throws InputException {
     if (network.nodeCount() == 0) {
       throw source.error(0, "the graph has no nodes");

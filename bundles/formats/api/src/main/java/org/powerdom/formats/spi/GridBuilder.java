@@ -44,7 +44,13 @@ public final class GridBuilder {
     this.source = source;
   }
 
-  /** Adds the bus that this line lists, and returns its number. */
+  /**
+   * Adds the bus that this line lists, and returns its number, which the other methods take. Buses
+   * are numbered from zero as they are added, and each star node takes a number too.
+   *
+   * @throws InputException if the name is taken, empty or has a control character, or there are too
+   *     many buses
+   */
   public int addBus(String name, boolean inService, int line) throws InputException {
     if (numbers.putIfAbsent(name, names.size()) != null) {
       throw source.error(line, "bus " + name + " is listed twice");
@@ -98,7 +104,11 @@ public final class GridBuilder {
     }
   }
 
-  /** The number of a bus that some equipment, such as "a branch", names on this line. */
+  /**
+   * The number of a bus that some equipment, such as "a branch", names on this line.
+   *
+   * @throws InputException if no such bus has been added
+   */
   public int bus(String name, String equipment, int line) throws InputException {
     Integer bus = numbers.get(name);
     if (bus == null) {
@@ -124,7 +134,7 @@ public final class GridBuilder {
     }
   }
 
-  /** A closed switch between two buses. */
+  /** A closed switch, which makes one node of two buses. Leave out one that is open. */
   public void closedSwitch(int one, int other) {
     if (!outOfService.get(one) && !outOfService.get(other)) {
       int first = root(one);
@@ -152,7 +162,11 @@ public final class GridBuilder {
     dcLines++;
   }
 
-  /** The network, which must have a node. What was dropped or merged goes into the notes. */
+  /**
+   * The undirected network. Call it once, since it notes what was dropped or merged.
+   *
+   * @throws InputException if no bus is in service
+   */
   public Network build() throws InputException {
     NetworkBuilder network = new NetworkBuilder();
     nameStars();

@@ -21,7 +21,8 @@ import org.powerdom.model.Network;
 /**
  * One file while it is read: its content, unpacked, and what the reader has to say about it. Take
  * the content in just one way: as {@link #text}, {@link #reader} or {@link #bytes}. A folder or a
- * zip archive has {@link #members} instead, and an empty head.
+ * zip archive has {@link #members} instead, and an empty head. A reader closes nothing, and keeps
+ * no source past its call.
  */
 public final class Source {
   private static final int HEAD_BYTES = 1 << 16;
@@ -109,7 +110,10 @@ public final class Source {
     return dot < 0 ? "" : lower.substring(dot + 1, end);
   }
 
-  /** The first 64 KiB, a character for each byte and {@code \n} for each return. */
+  /**
+   * The first 64 KiB, for telling the format by its ASCII marks. It has a character for each byte,
+   * no byte-order mark, and {@code \n} for each return. Looking at it consumes nothing.
+   */
   public String head() {
     return head;
   }
@@ -184,7 +188,10 @@ public final class Source {
     reading.warn(name, line, cause);
   }
 
-  /** Notes how often something was dropped or merged as a matter of course, if it was at all. */
+  /**
+   * Notes how often something was dropped or merged as a matter of course, as in "self-loops
+   * dropped: 2". A count of zero leaves no note.
+   */
   public void note(String what, int count) {
     if (count > 0) {
       reading.note(what + ": " + count);

@@ -11,6 +11,8 @@ import org.powerdom.formats.InputException;
  * A cursor over a file's text, in constant memory. Every kind of line end appears as {@code \n}.
  * Single characters are exact for ASCII, and above 127 for anything else; {@link #take} decodes.
  *
+ * <p>A method that reads throws if the file is damaged, binary or too large.
+ *
  * <p>The loops over bytes are few, so that a cold JVM has compiled them after the first kilobytes.
  */
 public final class Text {
@@ -87,7 +89,10 @@ public final class Text {
     return buffer[position] & 0xff;
   }
 
-  /** Consumes a run of these characters, which may be empty, and returns it. */
+  /**
+   * Consumes a run of these characters, which may be empty, and returns it. A run longer than
+   * {@link Limits#TOKEN_BYTES} is refused.
+   */
   public String take(Chars chars) throws InputException {
     int start = position;
     boolean more = true;

@@ -19,7 +19,7 @@ public final class TextFile {
     T parse(Source source) throws InputException;
   }
 
-  /** What a file holds. */
+  /** What a file holds. The parser's warnings are dropped. */
   public static <T> T parse(Path file, Parser<T> parser) throws InputException {
     try (InputStream stream = open(file)) {
       return parse(stream, file.toString(), parser);

@@ -1,4 +1,4 @@
-/** Reads GraphML, PACE graphs and edge lists. */
+/** Reads and writes the formats of graph tools, from edge lists to GraphML. */
 @NullMarked
 package org.powerdom.formats.graphs;
 
