@@ -1,60 +1,108 @@
 package org.powerdom.testing.contract;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.Arrays;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
-import org.powerdom.model.Network;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Supplier;
 import org.powerdom.model.NodeSet;
+import org.powerdom.propagation.Failure;
+import org.powerdom.solving.Answer;
 import org.powerdom.solving.Problem;
-import org.powerdom.testing.fixtures.BruteForce;
+import org.powerdom.solving.Solver;
+import org.powerdom.solving.SolvingException;
 
-/** A small problem with what brute force knows of it. It prints in full, to be reproduced. */
+/**
+ * A small problem that has a solution, and the checks of a solver's placements and bounds on it.
+ */
 final class Case {
   private final Problem problem;
-  private final BruteForce bruteForce;
-  private final OptionalInt optimum;
+  private final Definition definition;
+  private OptionalLong optimum = OptionalLong.empty();
 
-  Case(Problem problem) {
+  private Case(Problem problem, Definition definition) {
     this.problem = problem;
-    bruteForce = new BruteForce(problem.network(), problem.rule().propagating(problem.network()));
-    optimum = bruteForce.optimum();
+    this.definition = definition;
+  }
+
+  /** The case, or nothing if the problem has no solution. */
+  static Optional<Case> of(Problem problem) {
+    Definition definition = new Definition(problem);
+    return definition.accepts(problem.openSites())
+        ? Optional.of(new Case(problem, definition))
+        : Optional.empty();
   }
 
   Problem problem() {
     return problem;
   }
 
-  boolean isFeasible() {
-    return optimum.isPresent();
+  Definition definition() {
+    return definition;
   }
 
-  int optimum() {
-    return optimum.orElseThrow();
+  /** The least cost, in units. It is searched for only once a solver has taken the case. */
+  long optimum() {
+    if (optimum.isEmpty()) {
+      optimum = OptionalLong.of(definition.optimum());
+    }
+    return optimum.getAsLong();
   }
 
-  void assertValid(NodeSet sensors) {
-    Network network = problem.network();
-    assertThat(sensors.stream())
-        .as("the sensors %s on %s", sensors, this)
-        .allMatch(node -> node < network.nodeCount() && !network.forbidden().contains(node));
-    assertThat(bruteForce.observed(sensors).size())
-        .as("the nodes that %s observe on %s", sensors, this)
-        .isEqualTo(network.nodeCount());
+  /** Solves, and asserts that every placement, bound and region that the solver gave is true. */
+  Answer checkedAnswer(Solver solver, RecordedRun run) {
+    Answer answer = answer(solver, run);
+    assertValid(answer.sensors(), "With " + run + ", the answer");
+    run.offers().forEach(offer -> assertValid(offer, "With " + run + ", the offer"));
+    long bound = run.boundWith(answer);
+    require(
+        bound <= optimum(),
+        () ->
+            "With %s, the lower bound is %d, but a placement costs only %d (in the units of Costs)."
+                .formatted(run, bound, optimum()));
+    if (problem.wantsProof()) {
+      ProofCheck.assertProves(this, answer, bound);
+    }
+    return answer;
   }
 
-  @Override
-  public String toString() {
-    Network network = problem.network();
-    return "the %s under rule %s, with out-neighbors %s, zero-injection %s and forbidden %s"
-        .formatted(
-            network,
-            problem.rule(),
-            IntStream.range(0, network.nodeCount())
-                .mapToObj(node -> node + ":" + Arrays.toString(network.out().neighbors(node)))
-                .toList(),
-            network.zeroInjection().orElse(NodeSet.empty()),
-            network.forbidden());
+  private Answer answer(Solver solver, RecordedRun run) {
+    try {
+      return solver.solve(problem, run);
+    } catch (RuntimeException e) {
+      boolean refused =
+          e instanceof SolvingException late && late.reason() == SolvingException.Reason.REFUSED;
+      String advice = refused ? " A problem this small is to be refused by refusal()." : "";
+      throw new AssertionError(report("With " + run + ", the solver threw " + e + "." + advice), e);
+    }
+  }
+
+  void assertValid(NodeSet sensors, String subject) {
+    NodeSet misplaced = sensors.minus(problem.openSites());
+    require(
+        misplaced.isEmpty(),
+        () ->
+            "%s %s uses %s, but a new sensor needs a node that is not forbidden and has none installed."
+                .formatted(subject, sensors, misplaced));
+    Optional<Failure> failure = definition.blindingFailure(sensors);
+    if (failure.isPresent()) {
+      throw new AssertionError(
+          report(
+              "%s %s leaves the nodes %s unobserved%s."
+                  .formatted(
+                      subject,
+                      sensors,
+                      definition.unobserved(sensors, failure.get()),
+                      failure.get() instanceof Failure.None ? "" : " after " + failure.get())));
+    }
+  }
+
+  /** Fails with this sentence, and the code that makes the problem. */
+  void require(boolean holds, Supplier<String> sentence) {
+    if (!holds) {
+      throw new AssertionError(report(sentence.get()));
+    }
+  }
+
+  private String report(String sentence) {
+    return sentence + "\nTo repeat it, pass this problem to assertSolves:\n" + JavaCode.of(problem);
   }
 }

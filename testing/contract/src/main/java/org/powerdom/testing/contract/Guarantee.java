@@ -2,6 +2,7 @@ package org.powerdom.testing.contract;
 
 import java.util.function.ToDoubleBiFunction;
 import org.powerdom.solving.Answer;
+import org.powerdom.solving.Evidence;
 import org.powerdom.solving.Problem;
 
 /** How far from the optimum a solver's finished answer may be. */
@@ -14,23 +15,34 @@ public final class Guarantee {
     this.proves = proves;
   }
 
-  /** The placement is a smallest one, and the lower bound says so. */
+  /** The placement is a cheapest one, and the lower bound says so. */
   public static Guarantee optimal() {
     return new Guarantee((problem, answer) -> 1, true);
   }
 
-  /** The placement is at most this many times as large as a smallest one. */
+  /** The placement costs at most this many times as much as a cheapest one. */
   public static Guarantee factor(ToDoubleBiFunction<Problem, Answer> factor) {
     return new Guarantee(factor, false);
   }
 
-  /** Any placement that observes everything will do. */
-  public static Guarantee none() {
-    return factor((problem, answer) -> problem.network().nodeCount());
+  /** The factor is k + 1, where the answer shows the width k as {@link Evidence.Width}. */
+  public static Guarantee widthPlusOne() {
+    return factor(
+        (problem, answer) ->
+            answer.evidence().stream()
+                .mapToInt(shown -> shown instanceof Evidence.Width width ? width.value() + 1 : 0)
+                .sum());
   }
 
-  double mostSensors(Problem problem, Answer answer, int optimum) {
-    return factor.applyAsDouble(problem, answer) * optimum;
+  /** Any placement that observes everything will do. */
+  public static Guarantee none() {
+    return factor((problem, answer) -> Double.POSITIVE_INFINITY);
+  }
+
+  boolean allows(Problem problem, Answer answer, long optimum) {
+    double most = factor.applyAsDouble(problem, answer);
+    return most == Double.POSITIVE_INFINITY
+        || (double) problem.costs().units(answer.sensors()) <= most * (double) optimum;
   }
 
   boolean proves() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import org.powerdom.model.NodeSet;
+import org.powerdom.solving.Answer;
 import org.powerdom.solving.Run;
 
 /** A run that keeps every offer, and stops after a number of questions rather than by the clock. */
@@ -12,14 +13,15 @@ final class RecordedRun implements Run {
 
   private final long seed;
   private final int threads;
-  private final AtomicLong questionsLeft;
+  private final long questionsBeforeStop;
+  private final AtomicLong questions = new AtomicLong();
   private final List<NodeSet> offers = new CopyOnWriteArrayList<>();
   private final AtomicLong bound = new AtomicLong();
 
   RecordedRun(long seed, int threads, long questionsBeforeStop) {
     this.seed = seed;
     this.threads = threads;
-    questionsLeft = new AtomicLong(questionsBeforeStop);
+    this.questionsBeforeStop = questionsBeforeStop;
   }
 
   @Override
@@ -34,7 +36,7 @@ final class RecordedRun implements Run {
 
   @Override
   public boolean stopRequested() {
-    return questionsLeft.getAndDecrement() <= 0;
+    return questions.getAndIncrement() >= questionsBeforeStop;
   }
 
   @Override
@@ -56,7 +58,18 @@ final class RecordedRun implements Run {
     return offers;
   }
 
-  long highestBound() {
-    return bound.get();
+  /** The highest bound that was reported or is in the answer. */
+  long boundWith(Answer answer) {
+    return Math.max(bound.get(), answer.lowerBound());
+  }
+
+  @Override
+  public String toString() {
+    String stop = ", stopped at call " + (questionsBeforeStop + 1) + " of stopRequested()";
+    return "seed "
+        + seed
+        + " on "
+        + (threads == 1 ? "one thread" : threads + " threads")
+        + (questionsBeforeStop == NEVER ? "" : stop);
   }
 }

@@ -3,31 +3,34 @@ package org.powerdom.testing.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.powerdom.model.Network;
-import org.powerdom.model.NetworkBuilder;
-import org.powerdom.propagation.Rule;
 import org.powerdom.solving.Answer;
+import org.powerdom.solving.Option;
 import org.powerdom.solving.Problem;
 import org.powerdom.solving.Settings;
-import org.powerdom.solving.Solution;
 import org.powerdom.solving.Solver;
 import org.powerdom.solving.Solving;
 import org.powerdom.testing.fixtures.RandomNetworks;
 
 /**
  * What every solver promises, tested against brute force on seeded random networks: directed and
- * not, under each rule, with and without forbidden sites. Extend it and name the solver and its
- * guarantee. Problems that the solver refuses are left out, but it must take one in twenty; a
- * solver for a special class of networks overrides {@link #network}.
+ * not, under each rule, with and without forbidden sites, and with each of the {@linkplain
+ * Solver#options options} that the solver claims. Extend it and name the solver and its guarantee.
+ *
+ * <p>Problems that the solver refuses are left out, but it must take one in twenty; a solver for a
+ * special class of networks overrides {@link #network}. Small problems are tried first, and a
+ * failure prints its problem as code for {@link #assertSolves}.
  */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 public abstract class SolverContract {
   private static final int ROUNDS = 40;
   private static final int FEW_ROUNDS = 10;
+  private static final int POSED_PER_TAKEN = 20;
 
   /** For subclasses. */
   protected SolverContract() {}
@@ -38,133 +41,142 @@ public abstract class SolverContract {
   /** How good a finished answer must be. */
   protected abstract Guarantee guarantee();
 
-  /** A random network that is small enough for brute force, with zero-injection marks. */
+  /** A random network with zero-injection marks. Brute force is quick up to about 14 nodes. */
   protected Network network(Random random, boolean directed) {
     return random.nextBoolean()
         ? RandomNetworks.any(random, 11, directed)
         : RandomNetworks.meshed(random, 6 + random.nextInt(8), random.nextInt(6), directed);
   }
 
+  /**
+   * Asserts against brute force that the solver keeps the contract on a small problem of your own:
+   * when it finishes, when it is stopped, and on one thread and two.
+   *
+   * @throws IllegalArgumentException if the problem has no solution
+   */
+  protected final void assertSolves(Problem problem) {
+    Case known =
+        Case.of(problem)
+            .orElseThrow(() -> new IllegalArgumentException("the problem has no solution"));
+    assertAll(solver(), known);
+  }
+
+  /** Placements are valid, bounds are true, and the guarantee holds. */
   @Test
   protected void keepsItsGuaranteeOnRandomNetworks() {
     Solver solver = solver();
-    randomCases(solver, 1, ROUNDS).forEach(known -> assertGuarantee(solver, known));
+    for (Case known : randomCases(solver, 1, ROUNDS)) {
+      new FinishedRun(solver, known).assertKeeps(guarantee());
+    }
   }
 
+  /** The same holds with no nodes, no edges, islands and parallel circuits. */
   @Test
   protected void keepsItsGuaranteeOnDegenerateNetworks() {
     Solver solver = solver();
-    List<Network> networks = new ArrayList<>();
-    for (boolean directed : new boolean[] {false, true}) {
-      networks.add(isolated(0, directed).build());
-      networks.add(isolated(1, directed).build());
-      networks.add(isolated(4, directed).build());
-      networks.add(isolated(2, directed).edge(0, 1).forbid(1).build());
-      networks.add(isolated(7, directed).edge(0, 1).edge(2, 1).edge(3, 4).edge(4, 5).build());
+    for (Case known : taken(solver, Problems.plain(Problems.degenerateNetworks()))) {
+      new FinishedRun(solver, known).assertKeeps(guarantee());
     }
-    accepted(solver, networks).forEach(known -> assertGuarantee(solver, known));
   }
 
+  /** The whole contract holds with each option that the solver claims, alone and with others. */
+  @Test
+  protected void honorsTheOptionsThatItClaims() {
+    Solver solver = solver();
+    for (Option option : solver.options().stream().sorted().toList()) {
+      Random random = new Random(option.name().hashCode());
+      List<Network> networks = randomNetworks(random, FEW_ROUNDS);
+      networks.addAll(Problems.degenerateNetworks());
+      List<Problem> posed = Problems.asking(option, solver.options(), networks, random);
+      enoughTaken(solver, posed, "problems that ask for " + option.description())
+          .forEach(known -> assertAll(solver, known));
+    }
+  }
+
+  /** The seed alone decides the answer. */
   @Test
   protected void givesTheSameAnswerOnOneThreadAndOnTwo() {
     Solver solver = solver();
-    long seed = 0;
-    for (Case known : randomCases(solver, 2, FEW_ROUNDS)) {
-      seed++;
-      Answer one = checkedAnswer(solver, known, new RecordedRun(seed, 1, RecordedRun.NEVER));
-      Answer two = checkedAnswer(solver, known, new RecordedRun(seed, 2, RecordedRun.NEVER));
-      assertThat(two.sensors()).as("seed %d on %s", seed, known).isEqualTo(one.sensors());
-      assertThat(two.lowerBound()).as("seed %d on %s", seed, known).isEqualTo(one.lowerBound());
-    }
+    randomCases(solver, 2, FEW_ROUNDS).forEach(known -> assertRepeats(solver, known));
   }
 
+  /** A stopped run still gives a valid placement and a true bound. */
   @Test
   protected void answersTrulyWhenStoppedAtOnceOrSoon() {
     Solver solver = solver();
-    Random random = new Random(3);
-    for (Case known : randomCases(solver, 3, FEW_ROUNDS)) {
-      checkedAnswer(solver, known, new RecordedRun(0, 1, 0));
-      checkedAnswer(solver, known, new RecordedRun(0, 2, 1 + random.nextInt(20)));
-    }
+    randomCases(solver, 3, FEW_ROUNDS).forEach(known -> assertStops(solver, known));
   }
 
+  /** {@link Solving} finds the solver by its properties, and accepts its answers. */
   @Test
   protected void runsUnderItsName() {
     Solver solver = solver();
     Solving solving = Solving.of(solver);
     Settings settings = Settings.defaults().withSolver(solving.solvers().get(0).name());
     for (Case known : randomCases(solver, 4, FEW_ROUNDS)) {
-      Solution solution = solving.solve(known.problem(), settings);
-      known.assertValid(solution.sensors());
-      assertThat(solution.lowerBound().intValueExact())
-          .as("%s", known)
-          .isLessThanOrEqualTo(known.optimum());
+      known.assertValid(solving.solve(known.problem(), settings).sensors(), "The solution");
     }
   }
 
-  private void assertGuarantee(Solver solver, Case known) {
-    RecordedRun run = new RecordedRun(0, 1, RecordedRun.NEVER);
-    Answer answer = checkedAnswer(solver, known, run);
-    assertThat((double) answer.sensors().size())
-        .as("the size of %s on %s", answer.sensors(), known)
-        .isLessThanOrEqualTo(guarantee().mostSensors(known.problem(), answer, known.optimum()));
-    if (guarantee().proves()) {
-      assertThat(Math.max(answer.lowerBound(), run.highestBound()))
-          .as("the proved bound on %s", known)
-          .isEqualTo(known.optimum());
-    }
+  private void assertAll(Solver solver, Case known) {
+    new FinishedRun(solver, known).assertKeeps(guarantee());
+    assertRepeats(solver, known);
+    assertStops(solver, known);
   }
 
-  /** Solves, and asserts that every placement and bound that the solver gave is true. */
-  private static Answer checkedAnswer(Solver solver, Case known, RecordedRun run) {
-    Answer answer;
-    try {
-      answer = solver.solve(known.problem(), run);
-    } catch (RuntimeException e) {
-      throw new AssertionError("the solver threw on " + known, e);
-    }
-    known.assertValid(answer.sensors());
-    run.offers().forEach(known::assertValid);
-    assertThat(Math.max(answer.lowerBound(), run.highestBound()))
-        .as("the lower bound on %s", known)
-        .isLessThanOrEqualTo(known.optimum());
-    return answer;
+  private static void assertRepeats(Solver solver, Case known) {
+    long seed = 1L + variety(known);
+    Answer one = known.checkedAnswer(solver, new RecordedRun(seed, 1, RecordedRun.NEVER));
+    Answer two = known.checkedAnswer(solver, new RecordedRun(seed, 2, RecordedRun.NEVER));
+    known.require(
+        one.sensors().equals(two.sensors()) && one.lowerBound() == two.lowerBound(),
+        () ->
+            "Seed %d gives %s with the bound %d on one thread, but %s with the bound %d on two."
+                .formatted(seed, one.sensors(), one.lowerBound(), two.sensors(), two.lowerBound()));
+  }
+
+  private static void assertStops(Solver solver, Case known) {
+    known.checkedAnswer(solver, new RecordedRun(0, 1, 0));
+    known.checkedAnswer(solver, new RecordedRun(0, 2, 1 + variety(known)));
+  }
+
+  /** A small number that follows from the problem, so that {@link #assertSolves} repeats a run. */
+  private static int variety(Case known) {
+    Network network = known.problem().network();
+    return (7 * network.nodeCount() + network.edgeCount() + network.forbidden().size()) % 20;
   }
 
   private List<Case> randomCases(Solver solver, long seed, int rounds) {
-    Random random = new Random(seed);
+    List<Problem> posed = Problems.plain(randomNetworks(new Random(seed), rounds));
+    return enoughTaken(solver, posed, "problems");
+  }
+
+  private List<Network> randomNetworks(Random random, int rounds) {
     List<Network> networks = new ArrayList<>();
     for (int i = 0; i < 2 * rounds; i++) {
       Network network = network(random, i % 2 == 1);
       networks.add(network);
       networks.add(network.withForbidden(RandomNetworks.subset(random, network, 0.25)));
     }
-    List<Case> cases = accepted(solver, networks);
-    assertThat(cases.size())
-        .as("the cases that the solver takes; override network() to give it more")
-        .isGreaterThanOrEqualTo(networks.size() * Rule.values().length / 20);
+    return networks;
+  }
+
+  private static List<Case> enoughTaken(Solver solver, List<Problem> posed, String what) {
+    List<Case> cases = taken(solver, posed);
+    assertThat(cases.size() * POSED_PER_TAKEN)
+        .withFailMessage(
+            "The solver takes only %d of %d %s. Override network() to pose ones that it takes.",
+            cases.size(), posed.size(), what)
+        .isGreaterThanOrEqualTo(posed.size());
     return cases;
   }
 
-  /** Each network under each rule, where that has a solution and the solver takes it. */
-  private static List<Case> accepted(Solver solver, List<Network> networks) {
-    List<Case> cases = new ArrayList<>();
-    for (Network network : networks) {
-      for (Rule rule : Rule.STEPWISE) {
-        Case known = new Case(Problem.of(network, rule));
-        if (known.isFeasible() && solver.refusal(known.problem()).isEmpty()) {
-          cases.add(known);
-        }
-      }
-    }
-    return cases;
-  }
-
-  private static NetworkBuilder isolated(int nodes, boolean directed) {
-    NetworkBuilder builder = new NetworkBuilder().directed(directed);
-    for (int node = 0; node < nodes; node++) {
-      builder.zeroInjection(builder.node("n" + node), node % 2 == 1);
-    }
-    return builder;
+  /** The problems that have a solution and that the solver takes, the smallest first. */
+  private static List<Case> taken(Solver solver, List<Problem> posed) {
+    return posed.stream()
+        .sorted(Comparator.comparingInt(problem -> problem.network().nodeCount()))
+        .flatMap(problem -> Case.of(problem).stream())
+        .filter(known -> solver.refusal(known.problem()).isEmpty())
+        .toList();
   }
 }

@@ -25,12 +25,7 @@ class PlanarSolverTest extends SolverContract {
 
   @Override
   protected Guarantee guarantee() {
-    return Guarantee.factor(
-        (problem, answer) ->
-            answer.evidence().stream()
-                .filter(Evidence.Width.class::isInstance)
-                .mapToInt(width -> ((Evidence.Width) width).value() + 1)
-                .sum());
+    return Guarantee.widthPlusOne();
   }
 
   @Test

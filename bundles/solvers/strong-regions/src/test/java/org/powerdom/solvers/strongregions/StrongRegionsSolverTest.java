@@ -36,12 +36,7 @@ class StrongRegionsSolverTest extends SolverContract {
 
   @Override
   protected Guarantee guarantee() {
-    return Guarantee.factor(
-        (problem, answer) ->
-            answer.evidence().stream()
-                .filter(Evidence.Width.class::isInstance)
-                .mapToInt(width -> ((Evidence.Width) width).value() + 1)
-                .sum());
+    return Guarantee.widthPlusOne();
   }
 
   @Test
@@ -97,7 +92,7 @@ class StrongRegionsSolverTest extends SolverContract {
       NodeSet sensors = NodeSet.empty();
       int taken = 0;
       for (int bag : levelByLevel(tree)) {
-        if (regions.isStrong(union(tree, bag), sensors)) {
+        if (!regions.hidden(union(tree, bag), sensors).isEmpty()) {
           sensors = sensors.union(tree.bag(bag));
           taken++;
         }
