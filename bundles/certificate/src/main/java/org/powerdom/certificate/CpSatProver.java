@@ -12,9 +12,6 @@ import org.powerdom.ortools.Result;
 /** Proves bounds with CP-SAT: by cores for equal costs, and else by the linear relaxation. */
 @Component(service = Prover.class)
 public final class CpSatProver implements Prover {
-  /** CP-SAT reports its bounds as doubles. */
-  private static final long EXACT_IN_A_DOUBLE = 1L << 52;
-
   private final CpSat cpSat;
 
   /** Loads no native code before the first search. */
@@ -25,9 +22,6 @@ public final class CpSatProver implements Prover {
 
   @Override
   public Range bound(Block block, long goal, double effort) {
-    if (block.totalCost() > EXACT_IN_A_DOUBLE) {
-      return new CoreProver().bound(block, goal, effort);
-    }
     Program program = new Program();
     for (int column = 0; column < block.size(); column++) {
       program.choice(block.cost(column), true);

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.LongConsumer;
 import org.powerdom.collections.DisjointSets;
 import org.powerdom.model.NodeSet;
@@ -28,10 +29,10 @@ final class HittingCost {
   private final Prover plain = new CoreProver();
   private final List<Block> blocks;
   private final long takenCost;
-  private Prover large;
+  private Optional<Prover> large;
 
-  /** Takes rows that can be hit, and the prover for large blocks. */
-  HittingCost(Problem problem, List<Row> rows, Prover large) {
+  /** Takes rows that can be hit, and a prover for large blocks if there is one. */
+  HittingCost(Problem problem, List<Row> rows, Optional<Prover> large) {
     this.large = large;
     Costs costs = problem.costs();
     NodeSet taken =
@@ -94,14 +95,14 @@ final class HittingCost {
   }
 
   private Range bound(Block block, long goal, double effort) {
-    if (block.size() > SMALL_BLOCK) {
+    if (block.size() > SMALL_BLOCK && large.isPresent()) {
       try {
-        Range range = large.bound(block, goal, effort);
+        Range range = large.get().bound(block, goal, effort);
         // On long rows plain Java is far faster, so it gets a turn where CP-SAT gave up.
-        boolean settled = range.isExact() || range.low() >= goal || large == plain;
+        boolean settled = range.isExact() || range.low() >= goal;
         return settled ? range : range.and(plain.bound(block, goal, effort));
       } catch (IllegalStateException cannotRunHere) {
-        large = plain;
+        large = Optional.empty();
       }
     }
     return plain.bound(block, goal, effort);

@@ -3,7 +3,7 @@ package org.powerdom.certificate;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
@@ -26,10 +26,6 @@ public final class JsonCertificates implements Certificates {
   /** Verifies in plain Java, until the framework supplies CP-SAT. */
   public JsonCertificates() {}
 
-  JsonCertificates(Prover prover) {
-    this.prover = prover;
-  }
-
   @Override
   public void write(Solution solution, boolean ownZeroInjection, Writer out) throws IOException {
     ClaimWriter.write(Claim.of(solution, ownZeroInjection), out);
@@ -51,8 +47,7 @@ public final class JsonCertificates implements Certificates {
 
       @Override
       public Verdict verify(Network network, Consumer<String> progress) {
-        return Verification.of(
-            claim, network, Objects.requireNonNullElseGet(prover, CoreProver::new), progress);
+        return Verification.of(claim, network, Optional.ofNullable(prover), progress);
       }
     };
   }

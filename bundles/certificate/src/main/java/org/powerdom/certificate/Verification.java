@@ -3,6 +3,7 @@ package org.powerdom.certificate;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.powerdom.model.Network;
@@ -29,7 +30,8 @@ final class Verification {
     network = problem.network();
   }
 
-  static Verdict of(Claim claim, Network network, Prover prover, Consumer<String> progress) {
+  static Verdict of(
+      Claim claim, Network network, Optional<Prover> prover, Consumer<String> progress) {
     try {
       Binding binding = new Binding(claim, network);
       Problem problem = binding.problem();
@@ -82,7 +84,7 @@ final class Verification {
   }
 
   private void checkAmounts(Claim claim, NodeSet sensors) throws FalseClaim {
-    BigDecimal cost = problem.costs().amount(problem.costs().units(sensors));
+    BigDecimal cost = problem.costs().amount(sensors);
     if (cost.compareTo(claim.cost()) != 0) {
       throw new FalseClaim(
           "its sensors cost "
@@ -115,7 +117,8 @@ final class Verification {
   }
 
   /** The placement hits the regions, since it is valid and they are strong; so they can be hit. */
-  private void checkBound(BigDecimal bound, Evidence.Proof proof, Prover prover) throws FalseClaim {
+  private void checkBound(BigDecimal bound, Evidence.Proof proof, Optional<Prover> prover)
+      throws FalseClaim {
     long claimed =
         bound.divide(problem.costs().amount(1), 0, RoundingMode.CEILING).longValueExact();
     Range cost =

@@ -17,6 +17,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -49,14 +50,14 @@ import org.powerdom.testing.fixtures.RandomNetworks;
 class RoundTripTest {
   private final Solving exact = Solving.of(new ExactSolver());
   private final Random random = new Random(1);
-  private final Certificates plain = new JsonCertificates();
+  private final Certificates certificates = new JsonCertificates();
 
   @ParameterizedTest
   @EnumSource
   void anyOptionsAreProvedOptimal(Rule rule) throws IOException {
     for (int trial = 0; trial < 80; trial++) {
       Solution solution = solved(rule, 3 + random.nextInt(30), Settings.defaults());
-      assertThat(verified(plain, solution).provesOptimality()).isTrue();
+      assertThat(verified(solution).provesOptimality()).isTrue();
     }
   }
 
@@ -66,8 +67,7 @@ class RoundTripTest {
     for (int trial = 0; trial < 15; trial++) {
       Settings settings = Settings.defaults().withTimeLimit(Duration.ofNanos(trial * 200_000L));
       Solution solution = solved(rule, 100, settings);
-      assertThat(verified(plain, solution).lowerBound())
-          .isEqualByComparingTo(solution.lowerBound());
+      assertThat(verified(solution).lowerBound()).isEqualByComparingTo(solution.lowerBound());
     }
   }
 
@@ -77,7 +77,8 @@ class RoundTripTest {
       Solution solution = solved(Rule.NONE, 100, Settings.defaults());
       long optimum = solution.problem().costs().units(solution.sensors());
       List<Row> rows = Row.of(solution.problem(), solution.proof().orElseThrow());
-      for (Prover prover : List.of(new CoreProver(), new CpSatProver(new CpSat()))) {
+      for (Optional<Prover> prover :
+          List.of(Optional.<Prover>empty(), Optional.<Prover>of(new CpSatProver(new CpSat())))) {
         HittingCost cost = new HittingCost(solution.problem(), rows, prover);
         assertThat(cost.against(optimum, low -> {}).low()).isEqualTo(optimum);
         assertThat(cost.against(optimum + 1, low -> {}).high()).isEqualTo(optimum);
@@ -96,9 +97,7 @@ class RoundTripTest {
                 random, 30, solver instanceof TreeSolver ? 0 : 3, random.nextBoolean());
         Problem problem = Problem.of(network, Rule.STEPWISE.get(trial % 3)).withProof(true);
         Solution solution = solving.solve(problem, settings);
-        assertThat(verified(plain, solution).lowerBound())
-            .isPositive()
-            .isEqualTo(solution.lowerBound());
+        assertThat(verified(solution).lowerBound()).isPositive().isEqualTo(solution.lowerBound());
       }
     }
   }
@@ -120,7 +119,7 @@ class RoundTripTest {
     }
     for (Solution solution : solutions) {
       try (Writer out = Files.newBufferedWriter(folder.resolve("model.lp"))) {
-        plain.writeModel(solution.problem(), solution.proof().orElseThrow(), out);
+        certificates.writeModel(solution.problem(), solution.proof().orElseThrow(), out);
       }
       Path answer = folder.resolve("answer.txt");
       Files.deleteIfExists(answer);
@@ -136,8 +135,7 @@ class RoundTripTest {
     }
   }
 
-  private static Verdict.Valid verified(Certificates certificates, Solution solution)
-      throws IOException {
+  private Verdict.Valid verified(Solution solution) throws IOException {
     StringWriter json = new StringWriter();
     certificates.write(solution, true, json);
     Network asRead =

@@ -23,7 +23,8 @@ public final class CpSat {
 
   /**
    * Finds a cheapest solution of a program that has one. An interrupt counts as a stop, and the
-   * thread stays interrupted.
+   * thread stays interrupted. If the costs can add up to more than 2⁵², a bound could be rounded
+   * up, so there is no search and the result is empty.
    *
    * @param stop turns true when the result so far is wanted, within about a tenth of a second
    * @param progress is told of better solutions and bounds, on the calling thread
@@ -31,7 +32,7 @@ public final class CpSat {
    */
   public Result minimize(
       Program program, long seed, BooleanSupplier stop, Consumer<Result> progress) {
-    if (stop.getAsBoolean()) {
+    if (stop.getAsBoolean() || !program.hasExactBounds()) {
       return Result.NOTHING;
     }
     Search search = Search.start(program, seed);

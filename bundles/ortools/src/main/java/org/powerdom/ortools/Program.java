@@ -10,6 +10,9 @@ import java.util.List;
  * once it has been handed to {@link CpSat}.
  */
 public final class Program {
+  /** CP-SAT reports its bounds as doubles, which count exactly up to here. */
+  private static final double MOST_COST = 0x1p52;
+
   final List<Variable> variables = new ArrayList<>();
   final List<int[]> clauses = new ArrayList<>();
   final List<Quota> quotas = new ArrayList<>();
@@ -53,6 +56,11 @@ public final class Program {
   /** Requires that one variable is less than another if the choice is taken. */
   public void lessIf(int choice, int smaller, int larger) {
     precedences.add(new Precedence(choice, smaller, larger));
+  }
+
+  boolean hasExactBounds() {
+    return variables.stream().mapToDouble(one -> (double) one.max() * (double) one.cost()).sum()
+        <= MOST_COST;
   }
 
   record Variable(long max, long cost, long hint) {}

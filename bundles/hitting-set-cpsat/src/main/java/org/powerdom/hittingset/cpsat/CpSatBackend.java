@@ -25,9 +25,6 @@ import org.powerdom.ortools.Result;
 public final class CpSatBackend implements Backend, AutoCloseable {
   private static final double EFFORT_PER_SECOND = 2e8;
 
-  /** CP-SAT reports its bounds as doubles. */
-  private static final long EXACT_IN_A_DOUBLE = 1L << 52;
-
   private final CpSat cpSat;
   private volatile boolean closed;
 
@@ -47,9 +44,6 @@ public final class CpSatBackend implements Backend, AutoCloseable {
   @Override
   public Cover solve(Instance instance, Cover known, long effort, BooleanSupplier stop) {
     long knownCost = instance.cost(known.columns());
-    if (instance.cost(IntStream.range(0, instance.columnCount()).toArray()) > EXACT_IN_A_DOUBLE) {
-      return known;
-    }
     AtomicLong bound = new AtomicLong(known.lowerBound());
     Consumer<Result> raiseBound = step -> bound.accumulateAndGet(step.lowerBound(), Math::max);
     // Once the bound meets the known cover, the answer is fixed, whenever the search notices.

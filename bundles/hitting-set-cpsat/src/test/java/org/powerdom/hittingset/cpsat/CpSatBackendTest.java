@@ -52,6 +52,13 @@ class CpSatBackendTest {
   }
 
   @Test
+  void costsThatADoubleCannotCountAreLeftAlone() {
+    Instance dear = Instance.of(new long[] {(1L << 53) + 3, 1L << 54}, List.of(new int[] {0, 1}));
+
+    assertThat(solve(dear, everything(dear)).lowerBound()).isZero();
+  }
+
+  @Test
   void aStopEndsASearchInFlightWithACover() {
     Instance hard = instance(400, 2000, 1);
     AtomicInteger polls = new AtomicInteger();
