@@ -1,4 +1,7 @@
-/** Tree decompositions of a network's underlying undirected graph. */
+/**
+ * Tree decompositions of a network's underlying undirected graph. Bags are given by number, and
+ * asking about a number that is no bag throws an {@link IndexOutOfBoundsException}.
+ */
 @Export
 @Version("1.0.0")
 @NullMarked

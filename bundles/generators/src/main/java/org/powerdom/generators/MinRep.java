@@ -24,11 +24,7 @@ public final class MinRep {
   private final List<List<Edge>> superEdges;
 
   /** An edge between node {@code a} of side A and node {@code b} of side B. */
-  public record Edge(int a, int b) {
-    boolean within(NodeSet nodes) {
-      return nodes.contains(a) && nodes.contains(b);
-    }
-  }
+  public record Edge(int a, int b) {}
 
   /** Each node is in exactly one group, and each edge joins the two sides. */
   MinRep(Network graph, List<NodeSet> groupsA, List<NodeSet> groupsB) {
@@ -99,22 +95,17 @@ public final class MinRep {
   }
 
   /** The groups of side A. */
-  public List<NodeSet> groupsA() {
+  List<NodeSet> groupsA() {
     return groupsA;
   }
 
   /** The groups of side B. */
-  public List<NodeSet> groupsB() {
+  List<NodeSet> groupsB() {
     return groupsB;
   }
 
   /** The edges of each super edge. */
   public List<List<Edge>> superEdges() {
     return superEdges;
-  }
-
-  /** Whether these nodes cover every super edge. */
-  public boolean isCoveredBy(NodeSet nodes) {
-    return superEdges.stream().allMatch(edges -> edges.stream().anyMatch(e -> e.within(nodes)));
   }
 }

@@ -5,8 +5,20 @@ public final class Cover {
   private final int[] columns;
   private final long lowerBound;
 
-  /** The cover is optimal exactly if its cost equals the bound. */
+  /**
+   * These columns, in any order. The cover is proved optimal if its cost equals the bound.
+   *
+   * @throws IllegalArgumentException if the bound or a column is negative
+   */
   public Cover(int[] columns, long lowerBound) {
+    if (lowerBound < 0) {
+      throw new IllegalArgumentException("negative lower bound " + lowerBound);
+    }
+    for (int column : columns) {
+      if (column < 0) {
+        throw new IllegalArgumentException("negative column number " + column);
+      }
+    }
     this.columns = columns.clone();
     this.lowerBound = lowerBound;
   }

@@ -10,17 +10,24 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Instance {
   private final long[] costs;
+
+  /** Row r is {@code cells[starts[r]]} up to {@code cells[starts[r + 1]]}. */
   private final int[] starts;
+
   private final int[] cells;
 
-  /** Takes the arrays over: row r is {@code cells[starts[r]]} up to {@code cells[starts[r+1]]}. */
-  Instance(long[] costs, int[] starts, int[] cells) {
+  private Instance(long[] costs, int[] starts, int[] cells) {
     this.costs = costs;
     this.starts = starts;
     this.cells = cells;
   }
 
-  /** The instance with these column costs and rows. A row names no column twice. */
+  /**
+   * The instance with these column costs and rows. The arrays are copied.
+   *
+   * @throws IllegalArgumentException if a cost is not positive, the costs overflow a long, or a row
+   *     is empty, names a column twice or names one that has no cost
+   */
   public static Instance of(long[] costs, List<int[]> rows) {
     int[] starts = new int[rows.size() + 1];
     for (int row = 0; row < rows.size(); row++) {
@@ -30,7 +37,41 @@ public final class Instance {
     for (int row = 0; row < rows.size(); row++) {
       System.arraycopy(rows.get(row), 0, cells, starts[row], rows.get(row).length);
     }
-    return new Instance(costs.clone(), starts, cells);
+    Instance instance = new Instance(costs.clone(), starts, cells);
+    instance.checkCosts();
+    instance.checkRows();
+    return instance;
+  }
+
+  private void checkCosts() {
+    long total = 0;
+    for (long cost : costs) {
+      total += cost;
+      if (cost <= 0 || total < 0) {
+        throw new IllegalArgumentException(
+            cost <= 0 ? "the cost " + cost + " is not positive" : "the costs overflow a long");
+      }
+    }
+  }
+
+  private void checkRows() {
+    int[] lastRows = new int[costs.length];
+    Arrays.fill(lastRows, -1);
+    for (int row = 0; row < rowCount(); row++) {
+      if (starts[row] == starts[row + 1]) {
+        throw new IllegalArgumentException("row " + row + " is empty");
+      }
+      for (int cell = starts[row]; cell < starts[row + 1]; cell++) {
+        int column = cells[cell];
+        if (column < 0 || column >= costs.length) {
+          throw new IllegalArgumentException("row " + row + " names the unknown column " + column);
+        }
+        if (lastRows[column] == row) {
+          throw new IllegalArgumentException("row " + row + " names column " + column + " twice");
+        }
+        lastRows[column] = row;
+      }
+    }
   }
 
   /** The number of columns. */
@@ -43,19 +84,9 @@ public final class Instance {
     return starts.length - 1;
   }
 
-  /** The total length of all rows. */
-  public int cellCount() {
-    return cells.length;
-  }
-
   /** The cost of a column. */
   public long cost(int column) {
     return costs[column];
-  }
-
-  /** Whether all columns cost the same. */
-  public boolean hasEqualCosts() {
-    return Arrays.stream(costs).allMatch(cost -> cost == costs[0]);
   }
 
   /** The total cost of these columns. */

@@ -1,4 +1,8 @@
-/** Hitting-set instances, and the interface of the back ends that prove them. */
+/**
+ * Hitting-set instances, and the interface of the back ends that prove them. Rows and columns are
+ * given by number, and asking about a number that is neither throws an {@link
+ * IndexOutOfBoundsException}.
+ */
 @Export
 @Version("1.0.0")
 @NullMarked

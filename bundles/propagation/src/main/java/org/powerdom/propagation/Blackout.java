@@ -19,9 +19,12 @@ public record Blackout(Failure failure, NodeSet blinded) {
    * Each single failure of these kinds that blinds a node: sensors first, then lines, in node
    * order. Only the surroundings of a failure are propagated again. The list is cut short on a
    * stop.
+   *
+   * @throws IllegalArgumentException as {@link Observation#of} does
    */
   public static List<Blackout> all(
       Network network, Rule rule, NodeSet sensors, Set<Failure.Kind> kinds, BooleanSupplier stop) {
+    Observation.requireFit(network, rule, sensors);
     List<Blackout> found = new ArrayList<>();
     if (kinds.isEmpty()) {
       return found;
@@ -49,7 +52,7 @@ public record Blackout(Failure failure, NodeSet blinded) {
       for (int arc = out.start(from); arc < out.end(from); arc++) {
         int to = out.target(arc);
         if ((network.directed() || from < to) && network.circuits(from, to) == 1) {
-          failures.add(Failure.LineLoss.of(network, from, to));
+          failures.add(new Failure.LineLoss(from, to, !network.directed()));
         }
       }
     }

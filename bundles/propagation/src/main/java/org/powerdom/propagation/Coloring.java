@@ -33,7 +33,12 @@ public final class Coloring {
     this.red = red;
   }
 
-  /** A valid coloring with these origins, or nothing if they do not observe every node. */
+  /**
+   * A valid coloring with these origins, or nothing if they do not observe every node.
+   *
+   * @throws IllegalArgumentException if the rule is not {@linkplain Rule#STEPWISE stepwise}, or a
+   *     sensor is on no node of the network
+   */
   public static Optional<Coloring> of(Network network, Rule rule, NodeSet sensors) {
     requireStepwise(rule);
     Observation observation = Observation.of(network, rule, sensors);
@@ -77,7 +82,11 @@ public final class Coloring {
     return NodeSet.where(entered.length, node -> !entered[node]);
   }
 
-  /** A condition that this coloring breaks under the rule, or nothing if it is valid. */
+  /**
+   * A condition that this coloring breaks under the rule, or nothing if it is valid.
+   *
+   * @throws IllegalArgumentException if the rule is not {@linkplain Rule#STEPWISE stepwise}
+   */
   public Optional<ColoringFault> fault(Rule rule) {
     requireStepwise(rule);
     return new ColoringCheck(network, red).fault(rule);

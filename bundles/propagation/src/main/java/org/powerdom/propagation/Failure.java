@@ -36,6 +36,13 @@ public sealed interface Failure {
    * @param node where it stands
    */
   record SensorLoss(int node) implements Failure {
+    /** Refuses a negative node number with an {@link IllegalArgumentException}. */
+    public SensorLoss {
+      if (node < 0) {
+        throw new IllegalArgumentException("negative node number " + node);
+      }
+    }
+
     @Override
     public boolean silences(int other) {
       return other == node;
@@ -50,8 +57,29 @@ public sealed interface Failure {
    * @param bothWays whether the network is undirected
    */
   record LineLoss(int from, int to, boolean bothWays) implements Failure {
-    /** The loss of this edge of this network. */
+    /**
+     * Refuses ends that are negative, equal or out of order with an {@link
+     * IllegalArgumentException}.
+     */
+    public LineLoss {
+      if (from < 0 || to < 0 || from == to || (bothWays && from > to)) {
+        throw new IllegalArgumentException(
+            "a line has two different ends, the lower first if it goes both ways, not "
+                + from
+                + " and "
+                + to);
+      }
+    }
+
+    /**
+     * The loss of this edge of this network. An undirected edge may be given either way round.
+     *
+     * @throws IllegalArgumentException if the network has no such edge
+     */
     public static LineLoss of(Network network, int from, int to) {
+      if (from < 0 || from >= network.nodeCount() || network.out().arc(from, to) < 0) {
+        throw new IllegalArgumentException("no edge from " + from + " to " + to);
+      }
       return network.directed()
           ? new LineLoss(from, to, false)
           : new LineLoss(Math.min(from, to), Math.max(from, to), true);

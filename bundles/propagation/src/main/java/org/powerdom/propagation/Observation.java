@@ -13,7 +13,7 @@ import org.powerdom.model.NodeSet;
  * was left with one unobserved out-neighbor observes it. Takes linear time and no recursion.
  *
  * <p>Under the Kirchhoff rule, nodes that are solved together are observed in one round, each by
- * the node whose equation it is matched to.
+ * the node whose equation it is matched to. The matching takes O(nm) time at worst.
  */
 public final class Observation {
   private static final int NEVER = -1;
@@ -34,9 +34,14 @@ public final class Observation {
     inferred = observers.clone();
   }
 
-  /** Applies the rule to these sensors until nothing changes. */
+  /**
+   * Applies the rule to these sensors until nothing changes. Forbidden sites play no part.
+   *
+   * @throws IllegalArgumentException if a sensor is on no node of the network, or the rule does not
+   *     {@linkplain Rule#requireFit fit} it
+   */
   public static Observation of(Network network, Rule rule, NodeSet sensors) {
-    rule.requireFit(network);
+    requireFit(network, rule, sensors);
     Observation observation = new Observation(network.nodeCount());
     observation.measure(network.out(), sensors);
     if (rule == Rule.KIRCHHOFF) {
@@ -45,6 +50,15 @@ public final class Observation {
       observation.propagate(network, rule.propagating(network).toMask(network.nodeCount()));
     }
     return observation;
+  }
+
+  static void requireFit(Network network, Rule rule, NodeSet sensors) {
+    rule.requireFit(network);
+    int last = sensors.isEmpty() ? -1 : sensors.get(sensors.size() - 1);
+    if (last >= network.nodeCount()) {
+      throw new IllegalArgumentException(
+          "a sensor is on node number " + last + ", which the " + network + " does not have");
+    }
   }
 
   private void measure(Adjacency out, NodeSet sensors) {

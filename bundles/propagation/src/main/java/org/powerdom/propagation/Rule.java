@@ -39,7 +39,7 @@ public enum Rule {
     return network.zeroInjection().isPresent() ? ZERO_INJECTION : ALL;
   }
 
-  /** The rule with this label. */
+  /** The rule with this {@link #label}, if there is one. */
   public static Optional<Rule> labelled(String label) {
     return Arrays.stream(values()).filter(rule -> rule.label.equals(label)).findFirst();
   }

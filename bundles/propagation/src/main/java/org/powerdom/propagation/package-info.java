@@ -1,4 +1,8 @@
-/** The rules of observation, in a plain form that checks and an incremental form that searches. */
+/**
+ * The rules of observation: what a placement observes, what single failures blind, and valid
+ * colorings. Everything here is immutable. Nodes are given by number, and asking about a number
+ * that is no node throws an {@link IndexOutOfBoundsException}.
+ */
 @Export
 @Version("1.0.0")
 @NullMarked

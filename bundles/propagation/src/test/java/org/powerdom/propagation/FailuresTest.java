@@ -1,11 +1,13 @@
 package org.powerdom.propagation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -94,6 +96,23 @@ class FailuresTest {
                 EnumSet.of(Failure.Kind.LINE),
                 () -> false))
         .containsExactly(new Blackout(new Failure.LineLoss(0, 2, true), NodeSet.of(2)));
+  }
+
+  @Test
+  void sensorsAndLinesThatTheNetworkLacksAreRefused() {
+    Network path = new NetworkBuilder().edge("a", "b").edge("b", "c").build();
+
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Observation.of(path, Rule.ALL, NodeSet.of(0, 3)))
+        .withMessageContaining("node number 3");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Blackout.all(path, Rule.ALL, NodeSet.of(3), Set.of(), () -> false));
+    for (int[] ends : new int[][] {{0, 2}, {3, 0}, {0, 3}, {-1, 0}}) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> Failure.LineLoss.of(path, ends[0], ends[1]))
+          .withMessageStartingWith("no edge");
+    }
+    assertThatIllegalArgumentException().isThrownBy(() -> new Failure.LineLoss(1, 0, true));
   }
 
   private static BruteForce definition(Network network, Rule rule) {

@@ -1,4 +1,4 @@
-/** The plain Java back end: core-guided search on a small clause-learning solver. */
+/** Proofs in plain Java: core-guided search on a small clause-learning solver. */
 @NullMarked
 package org.powerdom.hittingset.cores;
 

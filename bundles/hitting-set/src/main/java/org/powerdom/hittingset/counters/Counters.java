@@ -34,7 +34,7 @@ public final class Counters {
   /** Core-guided search in plain Java. */
   public final Counter coreSearch = new Counter("core-guided search", "components proved");
 
-  /** The other back end. */
+  /** The back end for hard components. */
   public final Counter backend = new Counter("native back end", "components proved");
 
   /** Counters at zero. */

@@ -18,7 +18,7 @@ public interface Host {
   /** Runs all tasks, starting them in order, on as many threads as are free. */
   void runAll(List<Runnable> tasks);
 
-  /** The second back end, for hard components. Where there is none, it returns what is known. */
+  /** The back end for hard components. Where there is none, it returns what is known. */
   Backend backend();
 
   /** Where the techniques count their work. */

@@ -74,6 +74,15 @@ final class LocalSearch {
     }
   }
 
+  /** The total length of these rows. */
+  static int cellCount(int[][] rows) {
+    int cells = 0;
+    for (int[] row : rows) {
+      cells += row.length;
+    }
+    return cells;
+  }
+
   /** Takes these columns, adds greedily until all rows are hit, and drops what is then needless. */
   int[] start(int[] initial) {
     for (int column : initial) {
@@ -100,12 +109,13 @@ final class LocalSearch {
     long bestCost = instance.cost(best);
     long start = work;
     long harvested = work;
+    int cells = cellCount(rows);
     while (bestCost > target && work - start < CELLS_PER_EFFORT * effort && !stop.getAsBoolean()) {
       swapBelow(bestCost);
-      if (missed.size() == 0 || work - harvested > HARVEST_INTERVAL * instance.cellCount()) {
+      if (missed.size() == 0 || work - harvested > HARVEST_INTERVAL * cells) {
         best = Crossover.of(instance, rows, best, chosen.toArray());
         bestCost = instance.cost(best);
-        work += instance.cellCount();
+        work += cells;
         harvested = work;
       }
       weighMissedRows();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.powerdom.collections.Dice;
 import org.powerdom.collections.IntList;
@@ -38,6 +39,8 @@ final class Piece {
   private final Host host;
   private final Dice dice;
   private final int[][] rows;
+  private final int cells;
+  private final boolean hasEqualCosts;
   private int[] cover;
   private long bound;
   private @Nullable CoreSearch proof;
@@ -51,6 +54,10 @@ final class Piece {
     dice = new Dice(seed);
     rows = new int[instance.rowCount()][];
     Arrays.setAll(rows, instance::row);
+    cells = LocalSearch.cellCount(rows);
+    hasEqualCosts =
+        IntStream.range(1, instance.columnCount())
+            .allMatch(column -> instance.cost(column) == instance.cost(0));
     IntList favored = new IntList();
     for (int column = 0; column < instance.columnCount(); column++) {
       if (kernel.isFavored(component.column(column))) {
@@ -77,7 +84,7 @@ final class Piece {
   }
 
   int size() {
-    return instance.cellCount();
+    return cells;
   }
 
   /** Proves a small piece, and gives a larger one a short local search. */
@@ -108,7 +115,7 @@ final class Piece {
    * proof does not end, so the result is the same whether the lanes run side by side or in turn.
    */
   void slice(long effort, LongConsumer bounds) {
-    if (proof == null && !instance.hasEqualCosts()) {
+    if (proof == null && !hasEqualCosts) {
       long start = System.nanoTime();
       raiseBound(DualBound.of(instance, rows, cost(), host::stopRequested));
       host.counters().dualBound.add(1, start);
@@ -138,7 +145,7 @@ final class Piece {
 
   /** What the back end may spend in a slice of this effort; zero if it is not its turn. */
   private long backendEffort(long effort) {
-    if (instance.hasEqualCosts()) {
+    if (hasEqualCosts) {
       return effort >= BACKEND_FROM && slices++ % 2 == 0 ? effort : 0;
     }
     return effort >= BACKEND_FROM_UNEQUAL ? UNEQUAL_FACTOR * effort : 0;

@@ -45,25 +45,13 @@ public final class Regions {
     return neighborhood(NodeSet.where(network.nodeCount(), node -> !region.contains(node)));
   }
 
-  /** The nodes of the region that the given sensors and those on its neighborhood miss. */
+  /**
+   * The nodes of the region that the given sensors S and those on its neighborhood miss: none
+   * exactly if it is S-weak. Takes about linear time.
+   */
   public NodeSet hidden(NodeSet region, NodeSet given) {
     Observation observation = Observation.of(network, rule, given.union(neighborhood(region)));
     return NodeSet.of(region.stream().filter(node -> !observation.isObserved(node)).toArray());
-  }
-
-  /** Whether the region is S-strong for the given sensors S. Takes about linear time. */
-  public boolean isStrong(NodeSet region, NodeSet given) {
-    return !hidden(region, given).isEmpty();
-  }
-
-  /** Whether the region is S-weak for the given sensors S. */
-  public boolean isWeak(NodeSet region, NodeSet given) {
-    return !isStrong(region, given);
-  }
-
-  /** Whether the region is S-strong, and S-weak without any one of its nodes. */
-  public boolean isMinimal(NodeSet region, NodeSet given) {
-    return !region.isEmpty() && minimalWithin(region, given).equals(region);
   }
 
   /**

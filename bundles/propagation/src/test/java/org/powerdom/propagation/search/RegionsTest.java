@@ -37,10 +37,12 @@ class RegionsTest {
       NodeSet given = RandomNetworks.subset(random, network, 0.1);
       for (Rule rule : Rule.STEPWISE) {
         Regions regions = new Regions(network, rule);
-        assertThat(regions.isMinimal(region, given)).isEqualTo(minimal(regions, region, given));
+
         NodeSet part = regions.minimalWithin(region, given);
+        assertThat(!part.isEmpty() && part.equals(region))
+            .isEqualTo(minimal(regions, region, given));
         assertThat(part.minus(region)).isEqualTo(NodeSet.empty());
-        assertThat(minimal(regions, part, given)).isEqualTo(regions.isStrong(region, given));
+        assertThat(minimal(regions, part, given)).isEqualTo(isStrong(regions, region, given));
       }
     }
   }
@@ -58,7 +60,7 @@ class RegionsTest {
           assertThat(region.minus(rest)).isEqualTo(NodeSet.empty());
           rest = rest.minus(region);
         }
-        assertThat(regions.isWeak(rest, NodeSet.empty())).isTrue();
+        assertThat(regions.hidden(rest, NodeSet.empty())).isEqualTo(NodeSet.empty());
       }
     }
   }
@@ -76,8 +78,13 @@ class RegionsTest {
     assertThat(regions.disjoint(() -> true)).isEmpty();
   }
 
+  private static boolean isStrong(Regions regions, NodeSet region, NodeSet given) {
+    return !regions.hidden(region, given).isEmpty();
+  }
+
   private static boolean minimal(Regions regions, NodeSet region, NodeSet given) {
-    return regions.isStrong(region, given)
-        && region.stream().allMatch(node -> regions.isWeak(region.minus(NodeSet.of(node)), given));
+    return isStrong(regions, region, given)
+        && region.stream()
+            .allMatch(node -> !isStrong(regions, region.minus(NodeSet.of(node)), given));
   }
 }

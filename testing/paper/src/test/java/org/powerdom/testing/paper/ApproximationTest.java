@@ -98,7 +98,7 @@ class ApproximationTest {
   private static long checkedRegionCount(Solution solution) {
     Regions regions = new Regions(solution.problem().network(), solution.problem().rule());
     List<NodeSet> shown = solution.evidence(Evidence.DisjointRegions.class).orElseThrow().regions();
-    assertThat(shown).allMatch(region -> regions.isStrong(region, NodeSet.empty()));
+    assertThat(shown).noneMatch(region -> regions.hidden(region, NodeSet.empty()).isEmpty());
     assertThat(shown.stream().flatMapToInt(NodeSet::stream)).doesNotHaveDuplicates();
     return shown.size();
   }

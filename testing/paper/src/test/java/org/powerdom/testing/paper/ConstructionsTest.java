@@ -71,7 +71,7 @@ class ConstructionsTest {
           List.of(Reduction.fromMinRep(source), Reduction.fromMinRepAcyclic(source))) {
         NodeSet placement = randomMinimalPlacement(reduction.target(), random);
         NodeSet cover = reduction.lift(placement);
-        assertThat(source.isCoveredBy(cover)).isTrue();
+        assertThat(covers(source, cover)).isTrue();
         assertThat(cover.size()).isLessThan(placement.size());
       }
     }
@@ -121,7 +121,7 @@ class ConstructionsTest {
     int nodes = source.graph().nodeCount();
     int optimum =
         IntStream.range(0, 1 << nodes)
-            .filter(set -> source.isCoveredBy(NodeSet.where(nodes, node -> (set >> node & 1) == 1)))
+            .filter(set -> covers(source, NodeSet.where(nodes, node -> (set >> node & 1) == 1)))
             .map(Integer::bitCount)
             .min()
             .orElseThrow();
@@ -129,7 +129,13 @@ class ConstructionsTest {
 
     assertThat(placement.size()).isEqualTo(optimum + 1);
     assertThat(reduction.lift(placement).size()).isEqualTo(optimum);
-    assertThat(source.isCoveredBy(reduction.lift(placement))).isTrue();
+    assertThat(covers(source, reduction.lift(placement))).isTrue();
+  }
+
+  private static boolean covers(MinRep source, NodeSet nodes) {
+    return source.superEdges().stream()
+        .allMatch(
+            edges -> edges.stream().anyMatch(e -> nodes.contains(e.a()) && nodes.contains(e.b())));
   }
 
   private NodeSet optimal(Network network, Rule rule) {

@@ -32,7 +32,7 @@ class StrongRegionsTest {
                   .map(more -> more.minus(given))
                   .toList();
           for (NodeSet region : subsets(network)) {
-            assertThat(regions.isStrong(region, given))
+            assertThat(isStrong(regions, region, given))
                 .isEqualTo(additions.stream().allMatch(more -> meet(more, region)));
           }
         });
@@ -45,7 +45,7 @@ class StrongRegionsTest {
           Regions regions = new Regions(network, rule);
           for (NodeSet region : subsets(network)) {
             NodeSet sensors = given.union(regions.exterior(region));
-            if (regions.isWeak(region, sensors)) {
+            if (!isStrong(regions, region, sensors)) {
               assertThat(meet(region, Observation.of(network, rule, sensors).unobserved()))
                   .isFalse();
             }
@@ -65,8 +65,8 @@ class StrongRegionsTest {
                       set -> !meet(set, unobserved) && regions.exterior(set).minus(given).isEmpty())
                   .toList();
           for (NodeSet region : subsets(network)) {
-            if (regions.isStrong(region, given)) {
-              assertThat(settled).allMatch(set -> regions.isStrong(region.minus(set), given));
+            if (isStrong(regions, region, given)) {
+              assertThat(settled).allMatch(set -> isStrong(regions, region.minus(set), given));
             }
           }
         });
@@ -78,7 +78,7 @@ class StrongRegionsTest {
         (network, rule, given) -> {
           Regions regions = new Regions(network, rule);
           for (NodeSet region : subsets(network)) {
-            if (regions.isMinimal(region, given)) {
+            if (!region.isEmpty() && regions.minimalWithin(region, given).equals(region)) {
               NodeSet reached = NodeSet.of(region.get(0));
               for (int step = 1; step < region.size(); step++) {
                 reached = region.minus(region.minus(reached.union(regions.neighborhood(reached))));
@@ -96,9 +96,9 @@ class StrongRegionsTest {
       Regions regions = new Regions(grid, Rule.ALL);
       NodeSet all = NodeSet.where(grid.nodeCount(), node -> true);
       assertThat(subsets(grid))
-          .filteredOn(region -> regions.isStrong(region, NodeSet.empty()))
+          .filteredOn(region -> isStrong(regions, region, NodeSet.empty()))
           .isNotEmpty()
-          .allMatch(region -> regions.isWeak(all.minus(region), NodeSet.empty()));
+          .allMatch(region -> !isStrong(regions, all.minus(region), NodeSet.empty()));
     }
     for (int rows = 4; rows <= 20; rows += 4) {
       assertThat(new Regions(Families.grid(rows, 23), Rule.ALL).disjoint(() -> false)).hasSize(1);
@@ -122,6 +122,10 @@ class StrongRegionsTest {
     return IntStream.range(0, 1 << network.nodeCount())
         .mapToObj(mask -> NodeSet.where(network.nodeCount(), node -> (mask >> node & 1) != 0))
         .toList();
+  }
+
+  private static boolean isStrong(Regions regions, NodeSet region, NodeSet given) {
+    return !regions.hidden(region, given).isEmpty();
   }
 
   private static boolean meet(NodeSet first, NodeSet second) {

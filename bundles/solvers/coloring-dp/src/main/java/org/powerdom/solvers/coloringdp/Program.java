@@ -49,7 +49,8 @@ final class Program {
 
   /**
    * The fewest origins that the forgotten nodes can have. An optimal placement has a state in every
-   * table, and tables share no forgotten node, so none is smaller. After the last step it is one.
+   * table, and tables share no forgotten node, so none is smaller. After the last step they are an
+   * optimal placement.
    */
   NodeSet origins() {
     int all = Trails.EMPTY;

@@ -24,7 +24,8 @@ import org.powerdom.solving.SolverProperties;
  * ones prove the optimum of a real grid, and they are found as they are missed.
  *
  * <p>{@link Candidates} settles most of the network. What is left falls into {@linkplain Part
- * parts}, each solved by a lazy hitting-set search on the rows of a {@link RowFinder}.
+ * parts}, each solved by a lazy hitting-set search on the rows of a {@link RowFinder}. The time is
+ * exponential at worst, and the bound is true whenever the run stops.
  */
 @Component
 @SolverProperties(name = "exact", guarantee = "optimal")
@@ -48,7 +49,7 @@ public final class ExactSolver implements Solver {
 
   @Override
   public Answer solve(Problem problem, Run run) {
-    Backend present = new OptionalBackend(this::findBackend, run);
+    Backend present = new OptionalBackend(this::findBackend, run::warn);
     Answer answer = new Search(problem, run, present).answer();
     if (problem.alternatives() == 0) {
       return answer;

@@ -77,7 +77,8 @@ final class PartRows implements RowSource {
 
   private List<Integer> swap(List<Integer> cover) {
     long start = System.nanoTime();
-    SwapSearch search = swaps == null ? shared.finders().swapSearch(part, dice.next()) : swaps;
+    int nodes = shared.problem().network().nodeCount();
+    SwapSearch search = swaps == null ? new SwapSearch(part, nodes, dice.next()) : swaps;
     swaps = search;
     int before = search.offer(cover.stream().mapToInt(part.sites::get).toArray());
     int[] best =

@@ -42,10 +42,6 @@ final class RowFinders {
     return result;
   }
 
-  SwapSearch swapSearch(Part part, long seed) {
-    return new SwapSearch(part, problem.network().nodeCount(), seed);
-  }
-
   private RowFinder finder(Workspace workspace) {
     return new RowFinder(problem.network(), workspace, candidates.mask(), log, stop);
   }
