@@ -33,7 +33,7 @@ final class PluginFolder {
   /** Returns when the jars that are there now have started, and follows the folder from then on. */
   static void follow(Path folder, Plugins plugins) throws InterruptedException {
     PluginFolder watch = new PluginFolder(folder.toAbsolutePath(), plugins);
-    watch.poll();
+    watch.apply(watch.seen);
     Daemons.start("pds plug-ins", watch::keepPolling);
   }
 

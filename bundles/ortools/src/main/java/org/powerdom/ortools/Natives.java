@@ -65,6 +65,9 @@ final class Natives {
    * name. The copy stands beside the libraries that it depends on, which is where it seeks them.
    */
   private static void link(Path folder) throws IOException {
+    if (Files.notExists(folder.resolve(JNI_LIBRARY))) {
+      throw new UnsatisfiedLinkError(name() + " is for another platform");
+    }
     if (JNI_LIBRARY.endsWith(".dll")) {
       linkWindowsDependencies(folder);
     }

@@ -6,11 +6,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.powerdom.shell.LineEditor;
 import org.powerdom.shell.Prompt;
@@ -20,6 +22,7 @@ import org.powerdom.shell.Suggestions;
 @Component
 public final class JlineEditor implements LineEditor {
   private final BuiltIns builtIns;
+  private final List<Prompt> prompts = new CopyOnWriteArrayList<>();
 
   /** An editor that adds the commands for a terminal to these, once it has one. */
   @Activate
@@ -39,7 +42,17 @@ public final class JlineEditor implements LineEditor {
     builtIns.addTerminalCommands();
     Thread caller = Thread.currentThread();
     terminal.handle(Terminal.Signal.INT, signal -> caller.interrupt());
-    return new JlinePrompt(terminal, historyFile(), completion);
+    Prompt prompt = new JlinePrompt(terminal, historyFile(), completion);
+    prompts.add(prompt);
+    return prompt;
+  }
+
+  /** Restores the terminal while JLine's classes can still load, as after "stop 0" or a signal. */
+  @Deactivate
+  void deactivate() throws IOException {
+    for (Prompt prompt : prompts) {
+      prompt.close();
+    }
   }
 
   /** Nothing, if it cannot be written: JLine would print a stack trace for each line. */

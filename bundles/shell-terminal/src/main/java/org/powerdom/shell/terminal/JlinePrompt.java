@@ -21,6 +21,7 @@ import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.ParsedLine;
 import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
+import org.jspecify.annotations.Nullable;
 import org.powerdom.shell.Prompt;
 import org.powerdom.shell.Suggestions;
 
@@ -30,6 +31,8 @@ final class JlinePrompt implements Prompt {
   private final Function<List<String>, Suggestions> completion;
   private final LineReader reader;
   private Path folder = Path.of("");
+  private volatile @Nullable Thread reading;
+  private volatile boolean closed;
 
   JlinePrompt(
       Terminal terminal, Optional<Path> history, Function<List<String>, Suggestions> completion) {
@@ -48,18 +51,21 @@ final class JlinePrompt implements Prompt {
   }
 
   @Override
-  public Optional<String> read(CommandSession session) {
+  public synchronized Optional<String> read(CommandSession session) {
     session.put(Shell.VAR_TERMINAL, terminal);
     session.put(Shell.VAR_READER, reader);
     folder = session.currentDir();
     // A Ctrl-C that came just as a command ended is not meant for this line.
     Thread.interrupted();
+    reading = Thread.currentThread();
     try {
-      return Optional.of(reader.readLine("pds> "));
+      return closed ? Optional.empty() : Optional.of(reader.readLine("pds> "));
     } catch (UserInterruptException lineDropped) {
       return Optional.of("");
     } catch (EndOfFileException | IOError terminalGone) {
       return Optional.empty();
+    } finally {
+      reading = null;
     }
   }
 
@@ -77,9 +83,17 @@ final class JlinePrompt implements Prompt {
     };
   }
 
+  /** Any thread may call this. It ends a read first, which would leave the terminal raw. */
   @Override
   public void close() throws IOException {
-    terminal.close();
+    closed = true;
+    Thread thread = reading;
+    if (thread != null) {
+      thread.interrupt();
+    }
+    synchronized (this) {
+      terminal.close();
+    }
   }
 
   private void complete(LineReader editor, ParsedLine line, List<Candidate> candidates) {
