@@ -15,8 +15,12 @@
     <ortools.platform>linux-x86-64</ortools.platform>
   </properties>
 
-  <!-- All three end up inside the bundle: see bnd.bnd. -->
   <dependencies>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+    </dependency>
+    <!-- These three end up inside the bundle: see bnd.bnd. -->
     <dependency>
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>

@@ -10,7 +10,7 @@ import org.powerdom.ortools.Program;
 import org.powerdom.ortools.Result;
 
 /** Proves bounds with CP-SAT: by cores for equal costs, and else by the linear relaxation. */
-@Component(service = Prover.class)
+@Component(service = Prover.class, immediate = true)
 public final class CpSatProver implements Prover {
   private final CpSat cpSat;
 

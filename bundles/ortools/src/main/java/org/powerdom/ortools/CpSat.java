@@ -2,6 +2,8 @@ package org.powerdom.ortools;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -12,14 +14,24 @@ import org.osgi.service.component.annotations.Component;
  *
  * <p>The search has a thread of its own while the caller's thread polls. So a stop is prompt even
  * while the libraries are being unpacked, and no code of the caller is ever called from C++.
+ *
+ * <p>A component that refers to this one should be immediate. Felix SCR never lets go of one that
+ * it activates on demand at the moment when this one leaves.
  */
 @Component(service = CpSat.class)
 public final class CpSat {
   private static final long POLL_MILLIS = 10;
   private static final long WIND_DOWN_MILLIS = 100;
 
+  private volatile Shelf shelf = Shelf.NONE;
+
   /** Loads nothing yet. */
   public CpSat() {}
+
+  @Activate
+  void activate(BundleContext context) {
+    shelf = new FrameworkShelf(context);
+  }
 
   /**
    * Finds a cheapest solution of a program that has one. An interrupt counts as a stop, and the
@@ -35,7 +47,7 @@ public final class CpSat {
     if (stop.getAsBoolean() || !program.hasExactBounds()) {
       return Result.NOTHING;
     }
-    Search search = Search.start(program, seed);
+    Search search = Search.start(program, seed, shelf);
     try {
       Result told = Result.NOTHING;
       while (!search.awaitEnd(POLL_MILLIS)) {

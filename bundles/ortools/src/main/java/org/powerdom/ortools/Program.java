@@ -3,6 +3,10 @@ package org.powerdom.ortools;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.powerdom.ortools.internal.Model;
+import org.powerdom.ortools.internal.Model.Precedence;
+import org.powerdom.ortools.internal.Model.Quota;
+import org.powerdom.ortools.internal.Model.Variable;
 
 /**
  * A linear cost to minimize over bounded integer variables, which are numbered from zero. Building
@@ -13,12 +17,12 @@ public final class Program {
   /** CP-SAT reports its bounds as doubles, which count exactly up to here. */
   private static final double MOST_COST = 0x1p52;
 
-  final List<Variable> variables = new ArrayList<>();
-  final List<int[]> clauses = new ArrayList<>();
-  final List<Quota> quotas = new ArrayList<>();
-  final List<Precedence> precedences = new ArrayList<>();
-  boolean relaxed;
-  double effortLimit = Double.POSITIVE_INFINITY;
+  private final List<Variable> variables = new ArrayList<>();
+  private final List<int[]> clauses = new ArrayList<>();
+  private final List<Quota> quotas = new ArrayList<>();
+  private final List<Precedence> precedences = new ArrayList<>();
+  private boolean relaxed;
+  private double effortLimit = Double.POSITIVE_INFINITY;
 
   /** Starts with no variables. */
   public Program() {}
@@ -63,12 +67,6 @@ public final class Program {
         <= MOST_COST;
   }
 
-  record Variable(long max, long cost, long hint) {}
-
-  record Quota(int count, List<Integer> choices) {}
-
-  record Precedence(int choice, int smaller, int larger) {}
-
   /** Has the search bound the cost by the linear relaxation, and not by unsatisfiable cores. */
   public void useRelaxation() {
     relaxed = true;
@@ -77,5 +75,9 @@ public final class Program {
   /** Has the search give up after so many of CP-SAT's deterministic seconds. */
   public void limitEffort(double seconds) {
     effortLimit = seconds;
+  }
+
+  Model model() {
+    return new Model(variables, clauses, quotas, precedences, relaxed, effortLimit);
   }
 }

@@ -3,9 +3,7 @@ package org.powerdom.ortools;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.lang.reflect.Method;
-import java.net.URL;
-import java.net.URLClassLoader;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntToLongFunction;
@@ -62,7 +60,7 @@ class CpSatTest {
   void aStopBeforeTheNativeSearchBeginsIsNotLost() throws InterruptedException {
     Program program = hard();
     for (int millis = 0; millis < 10; millis++) {
-      Search search = Search.start(program, 0);
+      Search search = Search.start(program, 0, Shelf.NONE);
       assertThat(search.awaitEnd(millis)).isFalse();
       search.stop();
       assertThat(search.awaitEnd(30_000)).isTrue();
@@ -71,18 +69,11 @@ class CpSatTest {
 
   @Test
   void aSecondClassLoaderCanLoadTheLibrariesToo() throws Exception {
-    Natives.load();
-    URL[] classes = {Natives.class.getProtectionDomain().getCodeSource().getLocation()};
-    try (URLClassLoader updated = new URLClassLoader(classes, null)) {
-      Method load = updated.loadClass(Natives.class.getName()).getDeclaredMethod("load");
-      load.setAccessible(true);
-      load.invoke(null);
-      assertThat(
-              updated
-                  .loadClass("com.google.ortools.sat.SolveWrapper")
-                  .getConstructor()
-                  .newInstance())
-          .isNotNull();
+    for (ClassLoader loader : List.of(Natives.load(), Natives.load())) {
+      Class<?> wrapper = loader.loadClass("com.google.ortools.sat.SolveWrapper");
+
+      assertThat(wrapper.getConstructor().newInstance().getClass().getClassLoader())
+          .isSameAs(loader);
     }
   }
 

@@ -21,7 +21,7 @@ import org.powerdom.ortools.Result;
  * the plain Java search by cores, which is faster on grids with equal costs but slow where costs
  * differ or the reasons for a bound are not local. It takes exponential time at worst.
  */
-@Component(service = Backend.class)
+@Component(service = Backend.class, immediate = true)
 public final class CpSatBackend implements Backend, AutoCloseable {
   private static final double EFFORT_PER_SECOND = 2e8;
 

@@ -71,7 +71,9 @@ final class Attempt {
       if (watch.ending() == Ending.FINISHED) {
         throw failure("failed: " + threw.summary(), threw.copy());
       }
-      return salvage("failed as it stopped: " + threw.summary(), threw.copy());
+      // What a solver trips over while its bundle is taken away would only mislead.
+      String detail = watch.ending() == Ending.SOLVER_GONE ? "" : ": " + threw.summary();
+      return salvage("failed as it stopped" + detail, threw.copy());
     }
     if (outcome instanceof Outcome.Hung) {
       return salvage("did not stop when told to", null);

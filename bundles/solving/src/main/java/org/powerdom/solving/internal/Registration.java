@@ -1,6 +1,7 @@
 package org.powerdom.solving.internal;
 
 import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.SynchronousQueue;
@@ -17,11 +18,13 @@ import org.powerdom.solving.SolverInfo;
  */
 final class Registration {
   private static final long IDLE_SECONDS = 1;
+  private static final long NOTICE_MILLIS = 1_000;
 
   private final SolverInfo info;
   private final int ranking;
   private final Supplier<Solver> source;
   private final ExecutorService threads;
+  private final CountDownLatch retired = new CountDownLatch(1);
   private volatile @Nullable Solver solver;
 
   /** The source is not asked before the solver is needed. */
@@ -57,10 +60,24 @@ final class Registration {
   Solver solver() {
     Solver known = solver;
     if (known == null) {
-      known = source.get();
+      known = locate();
       solver = known;
     }
     return known;
+  }
+
+  /** A component that is leaving refuses to be located a moment before we are told that it left. */
+  private Solver locate() {
+    try {
+      return source.get();
+    } catch (IllegalStateException e) {
+      try {
+        retired.await(NOTICE_MILLIS, TimeUnit.MILLISECONDS);
+      } catch (InterruptedException interrupt) {
+        Thread.currentThread().interrupt();
+      }
+      throw e;
+    }
   }
 
   /**
@@ -72,6 +89,7 @@ final class Registration {
 
   void retire() {
     threads.shutdown();
+    retired.countDown();
   }
 
   boolean isGone() {

@@ -172,6 +172,23 @@ class RegistryTest {
   }
 
   @Test
+  void aSolverThatIsCaughtLeavingIsNotBlamed() {
+    Registration leaving =
+        new Registration(
+            new SolverInfo("exact", "none", "any", "org.example.exact", 7, "1.0.0"),
+            0,
+            () -> {
+              throw new IllegalStateException("its component could not be activated");
+            });
+    registry.add(leaving);
+
+    assertFails(
+        Settings.defaults().withProgress(step -> registry.remove(leaving)),
+        Reason.STOPPED,
+        "when it went away, and failed as it stopped.");
+  }
+
+  @Test
   void aSolverThatIgnoresTheStopIsLeftBehind() {
     Semaphore release = new Semaphore(0);
     Solver deaf =

@@ -26,8 +26,11 @@ import org.powerdom.solving.SolverProperties;
  * <p>{@link Candidates} settles most of the network. What is left falls into {@linkplain Part
  * parts}, each solved by a lazy hitting-set search on the rows of a {@link RowFinder}. The time is
  * exponential at worst, and the bound is true whenever the run stops.
+ *
+ * <p>The component is immediate, because Felix SCR never lets go of one that it activates at the
+ * moment when a back end leaves.
  */
-@Component
+@Component(immediate = true)
 @SolverProperties(name = "exact", guarantee = "optimal")
 public final class ExactSolver implements Solver {
   @Reference(

@@ -19,7 +19,7 @@ import org.powerdom.solving.SolverProperties;
  * own. It takes exponential time at worst. It starts from a quick placement, so it has one to give
  * however early it is stopped.
  */
-@Component
+@Component(immediate = true)
 @SolverProperties(
     name = "ilp",
     guarantee = "optimal",

@@ -1,4 +1,4 @@
-package org.powerdom.ortools;
+package org.powerdom.ortools.engine;
 
 import com.google.ortools.sat.BoolArgumentProto;
 import com.google.ortools.sat.ConstraintProto;
@@ -9,17 +9,18 @@ import com.google.ortools.sat.LinearConstraintProto;
 import com.google.ortools.sat.PartialVariableAssignment;
 import com.google.ortools.sat.SatParameters;
 import java.util.Arrays;
+import org.powerdom.ortools.internal.Model;
 
 /** Our programs and settings as the messages that CP-SAT reads. */
 final class Protos {
   private Protos() {}
 
-  static SatParameters parameters(Program program, long seed) {
+  static SatParameters parameters(Model program, long seed) {
     return SatParameters.newBuilder()
         .setNumWorkers(1)
-        .setOptimizeWithCore(!program.relaxed)
-        .setLinearizationLevel(program.relaxed ? 2 : 0)
-        .setMaxDeterministicTime(program.effortLimit)
+        .setOptimizeWithCore(!program.relaxed())
+        .setLinearizationLevel(program.relaxed() ? 2 : 0)
+        .setMaxDeterministicTime(program.effortLimit())
         .setLogSearchProgress(true)
         .setLogToStdout(false)
         .setRandomSeed(Long.hashCode(seed) & Integer.MAX_VALUE)
@@ -28,11 +29,11 @@ final class Protos {
         .build();
   }
 
-  static CpModelProto model(Program program) {
+  static CpModelProto model(Model program) {
     CpModelProto.Builder model = CpModelProto.newBuilder();
     CpObjectiveProto.Builder objective = CpObjectiveProto.newBuilder();
     PartialVariableAssignment.Builder hint = PartialVariableAssignment.newBuilder();
-    for (Program.Variable variable : program.variables) {
+    for (Model.Variable variable : program.variables()) {
       int number = model.getVariablesCount();
       model.addVariables(IntegerVariableProto.newBuilder().addDomain(0).addDomain(variable.max()));
       hint.addVars(number).addValues(variable.hint());
@@ -40,9 +41,9 @@ final class Protos {
         objective.addVars(number).addCoeffs(variable.cost());
       }
     }
-    program.clauses.forEach(choices -> model.addConstraints(clause(choices)));
-    program.quotas.forEach(quota -> model.addConstraints(sum(quota)));
-    program.precedences.forEach(precedence -> model.addConstraints(inequality(precedence)));
+    program.clauses().forEach(choices -> model.addConstraints(clause(choices)));
+    program.quotas().forEach(quota -> model.addConstraints(sum(quota)));
+    program.precedences().forEach(precedence -> model.addConstraints(inequality(precedence)));
     return model.setObjective(objective).setSolutionHint(hint).build();
   }
 
@@ -52,14 +53,14 @@ final class Protos {
     return ConstraintProto.newBuilder().setBoolOr(literals).build();
   }
 
-  private static ConstraintProto sum(Program.Quota quota) {
+  private static ConstraintProto sum(Model.Quota quota) {
     LinearConstraintProto.Builder sum = LinearConstraintProto.newBuilder();
     quota.choices().forEach(choice -> sum.addVars(choice).addCoeffs(1));
     sum.addDomain(quota.count()).addDomain(Long.MAX_VALUE);
     return ConstraintProto.newBuilder().setLinear(sum).build();
   }
 
-  private static ConstraintProto inequality(Program.Precedence precedence) {
+  private static ConstraintProto inequality(Model.Precedence precedence) {
     LinearConstraintProto.Builder difference = LinearConstraintProto.newBuilder();
     difference.addVars(precedence.larger()).addCoeffs(1);
     difference.addVars(precedence.smaller()).addCoeffs(-1);
