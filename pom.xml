@@ -12,6 +12,7 @@
     <module>bundles</module>
     <module>features</module>
     <module>launcher</module>
+    <module>features/karaf</module>
     <module>benchmarks</module>
     <module>testing/fixtures</module>
     <module>testing/paper</module>
@@ -25,7 +26,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <powerdom.root>${maven.multiModuleProjectDirectory}</powerdom.root>
+    <equinox.version>3.24.300</equinox.version>
     <jmh.version>1.37</jmh.version>
+    <karaf.version>4.4.8</karaf.version>
     <ortools.version>9.15.6755</ortools.version>
     <powsybl.version>6.8.1</powsybl.version>
     <powsybl.slf4j.version>2.0.17</powsybl.slf4j.version>
@@ -425,6 +428,11 @@
         <version>7.4.0</version>
       </dependency>
       <dependency>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>biz.aQute.resolve</artifactId>
+        <version>7.4.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-nop</artifactId>
         <version>1.7.36</version>
@@ -513,6 +521,11 @@
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.6.1</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
           <version>3.6.1</version>
         </plugin>
         <plugin>

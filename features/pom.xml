@@ -11,8 +11,9 @@
   <packaging>pom</packaging>
   <description>
     Which bundles go together. A feature is a pom, and its bundles are its run-time dependencies,
-    transitive ones included. To ship a bundle, add it to one feature. A library that a bundle
-    embeds must be "provided" or "optional" there, or it would be shipped a second time.
+    transitive ones included. It depends on the features that it cannot work without. To ship a
+    bundle, add it to one feature. A library that a bundle embeds must be "provided" or "optional"
+    there, or it would be shipped a second time.
   </description>
 
   <modules>

@@ -14,6 +14,12 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.powerdom.features</groupId>
+      <artifactId>shell</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+    <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.gogo.command</artifactId>
     </dependency>

@@ -14,6 +14,12 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.powerdom.features</groupId>
+      <artifactId>formats</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+    <dependency>
       <groupId>org.powerdom</groupId>
       <artifactId>org.powerdom.shell</artifactId>
     </dependency>

@@ -10,6 +10,7 @@ import org.powerdom.shell.invocation.Usage;
 import org.powerdom.shell.output.Result;
 import org.powerdom.shell.session.CommandException;
 import org.powerdom.shell.session.CommandNames;
+import org.powerdom.shell.session.GogoParser;
 import org.powerdom.shell.session.Script;
 import picocli.CommandLine;
 import picocli.CommandLine.Parameters;
@@ -34,6 +35,7 @@ final class HelpCommand implements Command {
     if (!CommandNames.all(session).contains(command)) {
       throw new CommandException(CommandNames.unknown(session, command));
     }
+    GogoParser.require("help " + command);
     // Gogo's built-in commands explain themselves; the others have annotations for Felix to read.
     boolean builtIn = session.get("gogo:" + command) != null;
     Script.typed(builtIn ? command + " --help" : "felix:help " + command)

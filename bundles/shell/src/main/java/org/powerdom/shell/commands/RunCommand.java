@@ -14,6 +14,7 @@ import org.powerdom.formats.InputException;
 import org.powerdom.shell.invocation.Command;
 import org.powerdom.shell.invocation.Invocation;
 import org.powerdom.shell.output.Result;
+import org.powerdom.shell.session.GogoParser;
 import org.powerdom.shell.session.Script;
 import picocli.CommandLine;
 import picocli.CommandLine.Parameters;
@@ -32,6 +33,7 @@ final class RunCommand implements Command {
 
   @Override
   public @Nullable Result call(Invocation invocation) throws InputException {
+    GogoParser.require("source");
     String name = script.equals("-") ? "standard input" : script;
     Script statements = Script.named(name, decode(name, read(invocation, name)));
     CommandSession session = invocation.session();

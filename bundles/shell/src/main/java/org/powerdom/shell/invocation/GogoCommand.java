@@ -47,6 +47,11 @@ public final class GogoCommand implements Function {
       if (result == null) {
         return null;
       }
+      if (console.isEmpty() && result instanceof Usage) {
+        // Karaf's "help COMMAND" shows what "COMMAND --help" prints, not what it returns.
+        invocation.print(result);
+        return null;
+      }
       if (console.isEmpty()) {
         return invocation.formatChosen() ? invocation.render(result).stripTrailing() : result;
       }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.osgi.annotation.bundle.Requirement;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
@@ -24,7 +25,11 @@ import org.powerdom.solving.Solving;
 /**
  * Keeps a {@link Registry} in step with the framework's solver services. It binds references only,
  * so a solver's classes are not loaded before a run needs them.
+ *
+ * <p>The requirement has a resolver add the solver of the default settings. The framework ignores
+ * it, so the service runs with any solvers or none, and outlives each of them.
  */
+@Requirement(namespace = "powerdom.solver", name = "exact", effective = "active")
 @Component(service = Solving.class)
 public final class SolvingComponent implements Solving {
   private final BundleContext context;

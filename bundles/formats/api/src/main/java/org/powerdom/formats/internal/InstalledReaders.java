@@ -3,6 +3,7 @@ package org.powerdom.formats.internal;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import org.osgi.annotation.bundle.Requirement;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.powerdom.formats.InputException;
@@ -13,7 +14,12 @@ import org.powerdom.formats.ReadOptions;
 import org.powerdom.formats.spi.NetworkReader;
 import org.powerdom.formats.spi.Readers;
 
-/** Answers each call with the readers that are installed at that moment. */
+/**
+ * Answers each call with the readers that are installed at that moment. The requirements have a
+ * resolver add those that need no library; the framework ignores them.
+ */
+@Requirement(namespace = "powerdom.readers", name = "graphs", effective = "active")
+@Requirement(namespace = "powerdom.readers", name = "matpower", effective = "active")
 @Component
 public final class InstalledReaders implements NetworkFiles {
   @Reference private volatile List<NetworkReader> readers = List.of();
