@@ -18,6 +18,14 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.powerdom.features</groupId>
+      <artifactId>karaf</artifactId>
+      <version>${project.version}</version>
+      <type>xml</type>
+      <classifier>features</classifier>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.powerdom</groupId>
       <artifactId>org.powerdom.testing.fixtures</artifactId>
       <scope>test</scope>
@@ -65,6 +73,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>biz.aQute.bnd</groupId>
+      <artifactId>biz.aQute.resolve</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <scope>test</scope>
@@ -90,6 +103,52 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <configuration>
+          <skip>${skipTests}</skip>
+        </configuration>
+        <executions>
+          <!-- Karaf finds our artifacts here, laid out as "mvn install" would. -->
+          <execution>
+            <id>repository</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/repository</outputDirectory>
+              <useRepositoryLayout>true</useRepositoryLayout>
+              <includeTypes>jar,xml</includeTypes>
+            </configuration>
+          </execution>
+          <!-- Karaf, and the SCR of its feature "scr", which the minimal one lacks. -->
+          <execution>
+            <id>karaf</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.apache.karaf</groupId>
+                  <artifactId>apache-karaf-minimal</artifactId>
+                  <version>${karaf.version}</version>
+                  <type>tar.gz</type>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.felix</groupId>
+                  <artifactId>org.apache.felix.scr</artifactId>
+                  <version>2.2.6</version>
+                  <outputDirectory>${project.build.directory}/repository/org/apache/felix/org.apache.felix.scr/2.2.6</outputDirectory>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <argLine>-XX:+UseSerialGC -Xmx1g --add-opens java.base/java.net=ALL-UNNAMED</argLine>
@@ -97,6 +156,7 @@
           <systemPropertyVariables>
             <powerdom.root>${powerdom.root}</powerdom.root>
             <powerdom.version>${project.version}</powerdom.version>
+            <powerdom.test.karaf>${karaf.version}</powerdom.test.karaf>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -105,6 +165,46 @@
               <goal>integration-test</goal>
               <goal>verify</goal>
             </goals>
+          </execution>
+          <!-- Pax Exam starts the framework that it finds on the class path. -->
+          <execution>
+            <id>equinox</id>
+            <goals>
+              <goal>integration-test</goal>
+            </goals>
+            <configuration>
+              <groups>org.powerdom.testing.platform.OnEquinoxToo</groups>
+              <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+              <reportNameSuffix>equinox</reportNameSuffix>
+              <systemPropertyVariables>
+                <powerdom.test.framework>org.eclipse.osgi</powerdom.test.framework>
+              </systemPropertyVariables>
+              <!-- Equinox is signed, so no other jar may share a package with it. -->
+              <classpathDependencyExcludes>
+                <exclude>biz.aQute.bnd:biz.aQute.resolve</exclude>
+                <exclude>org.apache.felix:org.apache.felix.framework</exclude>
+                <exclude>org.osgi:osgi.core</exclude>
+                <exclude>org.osgi:org.osgi.core</exclude>
+                <exclude>org.osgi:org.osgi.dto</exclude>
+                <exclude>org.osgi:org.osgi.framework</exclude>
+                <exclude>org.osgi:org.osgi.resource</exclude>
+                <exclude>org.osgi:org.osgi.service.log</exclude>
+                <exclude>org.osgi:org.osgi.service.resolver</exclude>
+                <exclude>org.osgi:org.osgi.util.tracker</exclude>
+                <!-- Its manifest would bring Felix back. -->
+                <exclude>org.powerdom:org.powerdom.launcher</exclude>
+              </classpathDependencyExcludes>
+              <additionalClasspathElements>
+                <element>${powerdom.root}/launcher/target/classes</element>
+              </additionalClasspathElements>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>org.eclipse.platform</groupId>
+                  <artifactId>org.eclipse.osgi</artifactId>
+                  <version>${equinox.version}</version>
+                </dependency>
+              </additionalClasspathDependencies>
+            </configuration>
           </execution>
         </executions>
       </plugin>

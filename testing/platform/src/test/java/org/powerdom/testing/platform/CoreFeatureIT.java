@@ -12,9 +12,11 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.junit.After;
 import org.junit.Test;
+import org.junit.experimental.categories.Category;
 import org.junit.runner.RunWith;
 import org.ops4j.pax.exam.Configuration;
 import org.ops4j.pax.exam.Option;
@@ -25,7 +27,6 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.wiring.BundleWiring;
-import org.osgi.framework.wiring.FrameworkWiring;
 import org.powerdom.model.NetworkBuilder;
 import org.powerdom.solving.Problem;
 import org.powerdom.solving.Settings;
@@ -39,6 +40,7 @@ import org.powerdom.testing.platform.solvers.Lying;
 import org.powerdom.testing.platform.solvers.Throwing;
 
 /** The core alone, with no Gogo and no native code, while solver bundles come and go. */
+@Category(OnEquinoxToo.class)
 @RunWith(PaxExam.class)
 @ExamReactorStrategy(PerClass.class)
 public class CoreFeatureIT {
@@ -67,6 +69,35 @@ public class CoreFeatureIT {
       if (guest.getState() != Bundle.UNINSTALLED) {
         guest.uninstall();
       }
+    }
+  }
+
+  @Test
+  public void theFrameworkIsTheOneThatTheBuildAskedFor() {
+    assertThat(context.getBundle(0).getSymbolicName())
+        .isEqualTo(System.getProperty("powerdom.test.framework", "org.apache.felix.framework"));
+  }
+
+  @Test
+  public void thereIsNoGogoNoNativeCodeAndNoPowsybl() {
+    List<String> names = Stream.of(context.getBundles()).map(Bundle::getSymbolicName).toList();
+
+    assertThat(names)
+        .contains("org.powerdom.solving")
+        .noneMatch(name -> name.matches(".*(gogo|jline|ortools|cpsat|powsybl).*"));
+  }
+
+  @Test
+  public void theServiceOutlivesTheSolverThatItRequires() throws Exception {
+    Bundle exact = context.getBundle(solve("exact").solver().bundleId());
+    start("guest-1.jar");
+
+    exact.uninstall();
+    try {
+      Refresh.andWait(context);
+      assertGuest("1.0.0", 3);
+    } finally {
+      context.installBundle(exact.getLocation()).start();
     }
   }
 
@@ -141,7 +172,7 @@ public class CoreFeatureIT {
         new WeakReference<>(guest.adapt(BundleWiring.class).getClassLoader());
 
     guest.uninstall();
-    context.getBundle(0).adapt(FrameworkWiring.class).refreshBundles(null);
+    Refresh.andWait(context);
 
     Patience.until(
         "the class loader is collected",

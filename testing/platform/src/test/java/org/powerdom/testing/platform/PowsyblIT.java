@@ -16,13 +16,11 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** CGMES and UCTE-DEF in the real product. */
 class PowsyblIT {
-  private static final String UCTE = "bundles/formats/powsybl/src/test/resources/two-countries.uct";
-
   @TempDir private Path folder;
 
   @Test
   void bothAreReadQuietlyWhateverTheUsersPowsyblSettings() throws Exception {
-    Files.copy(Path.of(System.getProperty("powerdom.root"), UCTE), folder.resolve("grid.uct"));
+    Files.copy(Product.UCTE, folder.resolve("grid.uct"));
     zipMiniGrid(folder.resolve("mini.zip"));
     Files.writeString(Files.createDirectory(folder.resolve(".itools")).resolve("config.yml"), "{[");
     Files.writeString(folder.resolve("script"), "info grid.uct --json\ninfo mini.zip --json\n");

@@ -14,6 +14,10 @@ final class Product {
   static final String VERSION = System.getProperty("powerdom.version");
   static final Path ARCHIVE = HOME.resolveSibling("powerdom-" + VERSION + ".tar.gz");
 
+  /** A grid of six edges that only PowSyBl reads. */
+  static final Path UCTE =
+      ROOT.resolve("bundles/formats/powsybl/src/test/resources/two-countries.uct");
+
   /** Two stars joined at their centers, a and b: these two are the only smallest placement. */
   static final String TWO_STARS = "a b\na 1\na 2\na 3\nb 4\nb 5\nb 6\n";
 

@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Makes a bundle of one test solver with bnd, as a third party would.
+ * Makes a bundle of one test solver, or another component, with bnd, as a third party would.
  *
  * @param headers instructions for bnd
  */
@@ -36,7 +36,7 @@ record SolverJar(Class<?> solver, Map<String, String> headers) {
         Jar jar = new Jar(solver.getSimpleName())) {
       jar.putResource(entry, new FileResource(classFile));
       bnd.setJar(jar);
-      for (Path shipped : Product.bundles("core"::equals)) {
+      for (Path shipped : Product.bundles("formats"::equals)) {
         bnd.addClasspath(shipped.toFile());
       }
       headers.forEach(bnd::setProperty);
