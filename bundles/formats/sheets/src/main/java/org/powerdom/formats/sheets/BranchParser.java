@@ -46,6 +46,9 @@ final class BranchParser {
         branch(row, bus(row, from), bus(row, to));
       }
     }
+    if (graph.edgeRecords() + outOfService == 0) {
+      source.warn(0, "no row names two buses, so the network has no edges");
+    }
     source.note("branches out of service", outOfService);
     return graph.build(source.options().directed());
   }

@@ -74,6 +74,14 @@ class BranchSheetTest extends ReaderContract {
   }
 
   @Test
+  void anEmptyColumnOfEndsIsWarnedOf() throws InputException {
+    assertThat(read("from,to\na,\nb,\n").warnings())
+        .singleElement()
+        .asString()
+        .contains("no edges");
+  }
+
+  @Test
   void whatIsWrittenReadsBackAndRunsNoFormula() throws Exception {
     List<String> names = List.of("=1+1", "'=x", "-5", "@a", "#1", "a,b", "from", "to", "x \"y\"");
     Random random = new Random(1);
