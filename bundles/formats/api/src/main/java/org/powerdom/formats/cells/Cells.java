@@ -47,7 +47,7 @@ public final class Cells {
     if (name.length() > 1 && name.startsWith("\"") && name.endsWith("\"")) {
       name = trim(name.substring(1, name.length() - 1).replace("\"\"", "\""));
     }
-    boolean spelledOut = name.indexOf('.') > 0 || name.indexOf('+') > 0;
+    boolean spelledOut = name.indexOf('.') > 0 || endsInExponent(name);
     if (spelledOut && isWhole(number(name)) && !isRounded(name)) {
       return Long.toString((long) number(name));
     }
@@ -56,7 +56,9 @@ public final class Cells {
 
   /** How a spreadsheet has spoiled the name in this cell, if it has. */
   public static Optional<String> damage(String cell) {
-    if (cell.startsWith("#") && cell.matches("#(?:N/A|NV|[A-Z/0]+[!?])|#{3,}")) {
+    if (cell.length() > 2
+        && cell.charAt(0) == '#'
+        && cell.matches("#(?:N/A|NV|[A-Z/0]+[!?])|#{3,}")) {
       return Optional.of("is a spreadsheet's error value, not a name");
     }
     return isRounded(cell)
@@ -71,10 +73,15 @@ public final class Cells {
 
   /** Scientific notation that leaves out digits before the point, as 1.23457E+11 does. */
   private static boolean isRounded(String cell) {
-    int at = cell.indexOf("E+");
-    return at > 0
+    return endsInExponent(cell)
         && cell.matches("\\d([.,]\\d+)?E\\+\\d\\d")
-        && Math.max(0, at - 2) < Integer.parseInt(cell.substring(at + 2));
+        && Math.max(0, cell.indexOf('E') - 2) < Integer.parseInt(cell.substring(cell.length() - 2));
+  }
+
+  /** A quick look, since every name is asked: spreadsheets and C write an exponent as +NN. */
+  private static boolean endsInExponent(String cell) {
+    int length = cell.length();
+    return length > 4 && cell.charAt(length - 3) == '+';
   }
 
   /** Whether this is an integer small enough to be exact. */

@@ -3,7 +3,6 @@ package org.powerdom.formats.spi;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.powerdom.formats.InputException;
 
@@ -117,7 +116,10 @@ public final class Text {
 
   /** Consumes this many of the bytes that {@link #lookAhead} gave, with no line end among them. */
   public void advance(int count) {
-    position += Objects.checkIndex(count, limit - position + 1);
+    if (count < 0 || count > limit - position) {
+      throw new IndexOutOfBoundsException(count);
+    }
+    position += count;
   }
 
   /** A fault on the current line. */
