@@ -68,11 +68,11 @@ class WritersTest {
   }
 
   @Test
-  void gmlAndDotKeepEverything() throws Exception {
+  void graphmlGmlAndDotKeepEverything() throws Exception {
     NetworkBuilder builder = new NetworkBuilder().edge("node", "12.0").edge("12.0", "a\\b &lt;");
     builder.circuits(1, 0, 3).zeroInjection(1, true).forbid(2);
-    Network network = builder.label(0, "Köln \"Süd\"\\n").position(1, -1.5, 2e-7).build();
-    for (NetworkWriter writer : List.of(new GmlWriter(), new DotWriter())) {
+    Network network = builder.label(0, "Köln <&> \"Süd\"\\n").position(1, -1.5, 2e-7).build();
+    for (NetworkWriter writer : List.of(new GraphmlWriter(), new GmlWriter(), new DotWriter())) {
       Network read = roundTrip(writer, writer.format(), network);
 
       assertThat(read.names()).isEqualTo(network.names());
@@ -81,6 +81,8 @@ class WritersTest {
       assertThat(read.circuits(0, 1)).isEqualTo(network.circuits(0, 1));
       assertThat(read.label(0)).isEqualTo(network.label(0));
       assertThat(read.position(1)).isEqualTo(network.position(1));
+      assertThat(read.label(1)).isEmpty();
+      assertThat(read.position(0)).isEmpty();
     }
   }
 
