@@ -69,7 +69,7 @@ final class HittingCost {
    * A range of the least cost, in units, that is all below the claim or has nothing below it.
    *
    * @param progress is told of the lower bound so far
-   * @throws CancellationException if the thread is interrupted
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   Range against(long claim, LongConsumer progress) {
     Range[] ranges =
