@@ -10,7 +10,7 @@
   <groupId>org.powerdom.features</groupId>
   <artifactId>paper</artifactId>
   <packaging>pom</packaging>
-  <description>The paper's solvers, families and reductions.</description>
+  <description>The paper's solvers.</description>
 
   <dependencies>
     <dependency>

@@ -21,8 +21,6 @@
       <groupId>org.powerdom.features</groupId>
       <artifactId>karaf</artifactId>
       <version>${project.version}</version>
-      <type>xml</type>
-      <classifier>features</classifier>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -118,10 +116,10 @@
             <configuration>
               <outputDirectory>${project.build.directory}/repository</outputDirectory>
               <useRepositoryLayout>true</useRepositoryLayout>
-              <includeTypes>jar,xml</includeTypes>
+              <includeTypes>jar</includeTypes>
             </configuration>
           </execution>
-          <!-- Karaf, and the SCR of its feature "scr", which the minimal one lacks. -->
+          <!-- Our features, Karaf, and the SCR of its feature "scr", which the minimal one lacks. -->
           <execution>
             <id>karaf</id>
             <phase>pre-integration-test</phase>
@@ -131,6 +129,15 @@
             <configuration>
               <outputDirectory>${project.build.directory}</outputDirectory>
               <artifactItems>
+                <artifactItem>
+                  <groupId>org.powerdom.features</groupId>
+                  <artifactId>karaf</artifactId>
+                  <version>${project.version}</version>
+                  <type>xml</type>
+                  <classifier>features</classifier>
+                  <overWrite>true</overWrite>
+                  <outputDirectory>${project.build.directory}/repository/org/powerdom/features/karaf/${project.version}</outputDirectory>
+                </artifactItem>
                 <artifactItem>
                   <groupId>org.apache.karaf</groupId>
                   <artifactId>apache-karaf-minimal</artifactId>

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.xpath.XPathExpressionException;
@@ -42,7 +43,7 @@ record Feature(String name, String description, List<String> needs, List<Artifac
   /** The list that the launcher reads too. */
   private static List<String> jars(Path folder, String feature) throws IOException {
     String list = Files.readString(folder.resolve("target").resolve(feature + ".list"));
-    return List.of(list.strip().split(",", -1)).stream()
+    return Stream.of(list.strip().split(",", -1))
         .map(jar -> Path.of(jar).getFileName().toString())
         .toList();
   }

@@ -93,8 +93,12 @@ final class Karaf implements AutoCloseable {
     return screen().substring(from).replace(line, "");
   }
 
-  /** The TCP and UDP sockets of the process, listening or not, as Linux lists them. */
   List<String> sockets() throws IOException {
+    return socketsOf(process.toHandle());
+  }
+
+  /** The TCP and UDP sockets of a process, listening or not, as Linux lists them. */
+  static List<String> socketsOf(ProcessHandle process) throws IOException {
     Path proc = Path.of("/proc", Long.toString(process.pid()));
     List<String> open = new ArrayList<>();
     try (Stream<Path> descriptors = Files.list(proc.resolve("fd"))) {

@@ -2,6 +2,8 @@ package org.powerdom.testing.platform;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -41,6 +43,14 @@ class KarafIT {
   @AfterAll
   static void stop() {
     karaf.close();
+  }
+
+  @Test
+  void aListeningPortWouldBeSeen() throws Exception {
+    try (ServerSocket port = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      assertThat(Karaf.socketsOf(ProcessHandle.current()))
+          .anyMatch(row -> row.contains(":%04X ".formatted(port.getLocalPort())));
+    }
   }
 
   @Test
