@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.apache.felix.gogo.jline.Builtin;
 import org.apache.felix.gogo.jline.Converters;
-import org.apache.felix.gogo.jline.Posix;
 import org.apache.felix.gogo.jline.Procedural;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.Converter;
@@ -21,24 +20,24 @@ import org.osgi.service.component.annotations.Reference;
 @Component(service = BuiltIns.class, immediate = true)
 public final class BuiltIns {
   private final BundleContext context;
-  private final Posix posix;
+  private final TextCommands text;
   private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
 
   /** Registers the commands, and the converter that lets a number stand for a bundle. */
   @Activate
   public BuiltIns(BundleContext context, @Reference CommandProcessor processor) {
     this.context = context;
-    posix = new Posix(processor);
+    text = new TextCommands(processor);
     registrations.add(context.registerService(Converter.class, new Converters(context), null));
     register(new Procedural(), "each if not throw try until while break continue");
     register(new Builtin(), "format new set tac type jobs fg bg");
-    register(posix, "cat cd date echo grep head pwd sleep sort tail wc");
+    register(text, "cat cd date echo grep head pwd sleep sort tail wc");
   }
 
   /** Adds the commands that work only once the session has a terminal. */
   void addTerminalCommands() {
     register(new Builtin(), "history");
-    register(posix, "clear ls");
+    register(text, "clear ls");
   }
 
   @Deactivate

@@ -39,7 +39,7 @@ final class Shell {
             typed
                 ? services.get(LineEditor.class).open(this::suggest)
                 : new PipedPrompt(streams.in());
-        Console console = new Console(processor, sharedWith(prompt))) {
+        Console console = new Console(processor, sharedWith(prompt, typed))) {
       if (typed) {
         String banner = version + ". 'help' lists the commands, Tab completes, Ctrl-D leaves.\n";
         streams.out().write(banner.getBytes(UTF_8));
@@ -73,9 +73,9 @@ final class Shell {
     }
   }
 
-  private Streams sharedWith(Prompt prompt) {
+  private Streams sharedWith(Prompt prompt, boolean typed) {
     return new Streams(
-        streams.in(),
+        typed ? new Keyboard(streams.in()) : streams.in(),
         prompt.sharing(streams.out()),
         prompt.sharing(streams.err()),
         streams.terminal());

@@ -66,6 +66,10 @@ public final class Console implements AutoCloseable {
 
   /** Does the work and returns its exit code. To stop it, interrupt the calling thread. */
   public int execute(Work work) {
+    // Only now, since abandoned work may close a stream after it has been told as interrupted.
+    if (screen.takeClosed()) {
+      renewSession();
+    }
     exitCode.set(ExitCode.ANSWER);
     FutureTask<Boolean> task = new FutureTask<>(() -> perform(work));
     Thread worker = new Thread(task, "pds console");
@@ -74,9 +78,7 @@ public final class Console implements AutoCloseable {
     supervise(task);
     screen.progress("");
     screen.lostOutput().ifPresent(cause -> fail("Cannot write the output: " + cause + "."));
-    if (screen.takeClosed()) {
-      renewSession();
-    }
+
     return exitCode.get();
   }
 

@@ -43,7 +43,11 @@ final class Pds implements AutoCloseable {
   }
 
   void type(String line) throws IOException {
-    process.getOutputStream().write((line + "\n").getBytes(UTF_8));
+    press(line + "\n");
+  }
+
+  void press(String keys) throws IOException {
+    process.getOutputStream().write(keys.getBytes(UTF_8));
     process.getOutputStream().flush();
   }
 
