@@ -1,16 +1,14 @@
 package org.powerdom.shell.commands;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.powerdom.formats.InputException;
 import org.powerdom.shell.invocation.Command;
 import org.powerdom.shell.invocation.Invocation;
-import org.powerdom.shell.options.DecompositionOption;
 import org.powerdom.shell.options.Input;
 import org.powerdom.shell.options.NetworkOptions;
-import org.powerdom.shell.options.PlanningOptions;
+import org.powerdom.shell.options.ProblemOptions;
 import org.powerdom.shell.options.SolverOptions;
 import org.powerdom.shell.output.Figures;
 import org.powerdom.shell.output.Result;
@@ -35,9 +33,7 @@ final class BatchCommand implements Command {
   @Parameters(paramLabel = "FILE", arity = "1..*", description = NetworkOptions.FILE)
   private List<String> files = new ArrayList<>();
 
-  @Mixin private NetworkOptions network = new NetworkOptions();
-  @Mixin private PlanningOptions planning = new PlanningOptions();
-  @Mixin private DecompositionOption decomposition = new DecompositionOption();
+  @Mixin private ProblemOptions flags = new ProblemOptions();
   @Mixin private SolverOptions solver = new SolverOptions();
 
   @Option(names = "--stats", description = "Add what the solver's techniques did to the JSON.")
@@ -47,19 +43,16 @@ final class BatchCommand implements Command {
 
   @Override
   public @Nullable Result call(Invocation invocation) throws InputException {
-    if (Collections.frequency(files, "-") > 1) {
-      throw new CommandException("Standard input can be read only once.");
-    }
+
     Settings settings = solver.settings(invocation);
-    network.validate(invocation);
-    planning.validate(invocation);
+    flags.prepare(invocation, files);
     Solving solving = invocation.service(Solving.class);
     Settings each = settings.withThreads(1);
     List<Pipeline.Feed<BatchLine.Printed>> feeds = new ArrayList<>();
     for (String file : files) {
       feeds.add(
           new BatchFile(
-              invocation, network, file, entry -> solve(invocation, solving, each, entry)));
+              invocation, flags.network(), file, entry -> solve(invocation, solving, each, entry)));
     }
     BatchSummary summary = new BatchSummary();
     invocation.finishOnInterrupt();
@@ -81,14 +74,13 @@ final class BatchCommand implements Command {
       Invocation invocation, Solving solving, Settings settings, BatchFile.Entry entry) {
     List<String> warnings = new ArrayList<>(entry.warnings());
     try {
-      Input input = network.apply(invocation, entry.input(), warnings::add);
+      Input input = flags.network().apply(invocation, entry.input(), warnings::add);
       Solution solution =
           solving.solve(
-              planning.apply(invocation, input, decomposition.problem(invocation, input)),
+              flags.problem(invocation, input),
               settings.withCallingThread(input.nodes() <= TINY && settings.timeLimit().isEmpty()));
       solution.warnings().forEach(warning -> warnings.add(input.name() + ": " + warning));
-      return new BatchLine.Solved(
-          new SolveResult(input, solution, false, stats), entry.code(), warnings);
+      return new BatchLine.Solved(new SolveResult(input, solution, stats), entry.code(), warnings);
     } catch (InputException | CommandException | SolvingException e) {
       return new BatchLine.Failed(entry.input().name(), String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {

@@ -11,6 +11,7 @@ import org.powerdom.formats.NetworkSink;
 import org.powerdom.shell.commands.BatchLine.Printed;
 import org.powerdom.shell.invocation.Invocation;
 import org.powerdom.shell.options.Input;
+import org.powerdom.shell.options.InputFile;
 import org.powerdom.shell.options.NetworkOptions;
 import org.powerdom.shell.session.CommandException;
 import org.powerdom.shell.session.OutOfMemory;
@@ -30,8 +31,8 @@ record BatchFile(
       NetworkFiles files = invocation.service(NetworkFiles.class);
       if (invocation.object(file).isPresent()) {
         jobs.solve(new Entry(options.given(invocation.object(file).get()), "", List.of()));
-      } else if (file.equals("-")) {
-        files.readEach(invocation.in(), "standard input", options.readOptions(), jobs);
+      } else if (InputFile.isPiped(file)) {
+        files.readEach(invocation.in(), InputFile.name(file), options.readOptions(), jobs);
       } else {
         files.readEach(invocation.path(file), options.readOptions(), jobs);
       }

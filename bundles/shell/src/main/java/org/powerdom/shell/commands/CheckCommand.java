@@ -38,7 +38,7 @@ final class CheckCommand implements Command {
 
   @Override
   public Result call(Invocation invocation) throws InputException {
-    conditions.validate(invocation);
+    conditions.prepare(invocation);
     Input input = network.load(invocation, file);
     Problem problem =
         conditions.apply(invocation, input, Problem.of(input.network(), input.rule()));

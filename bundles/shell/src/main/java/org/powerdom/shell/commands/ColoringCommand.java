@@ -1,5 +1,6 @@
 package org.powerdom.shell.commands;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.powerdom.formats.InputException;
 import org.powerdom.model.NodeSet;
@@ -7,6 +8,7 @@ import org.powerdom.propagation.Coloring;
 import org.powerdom.shell.invocation.Command;
 import org.powerdom.shell.invocation.Invocation;
 import org.powerdom.shell.options.Input;
+import org.powerdom.shell.options.InputFile;
 import org.powerdom.shell.options.NetworkOptions;
 import org.powerdom.shell.options.NodeList;
 import org.powerdom.shell.output.Result;
@@ -53,9 +55,7 @@ final class ColoringCommand implements Command {
   }
 
   private Result check(Invocation invocation, String path) throws InputException {
-    if (path.equals("-") && file.equals("-")) {
-      throw new CommandException("FILE and --check cannot both be standard input.");
-    }
+    InputFile.requireOnePipe(List.of(file, path));
     Input input = network.loadStepwise(invocation, file, "coloring");
     ColoringFile claim = ColoringFile.read(invocation, path, input);
     Coloring coloring = claim.coloring();

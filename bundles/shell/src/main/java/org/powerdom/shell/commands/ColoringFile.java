@@ -8,17 +8,17 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.powerdom.formats.InputException;
 import org.powerdom.model.NodeSet;
 import org.powerdom.propagation.Coloring;
 import org.powerdom.propagation.Coloring.Arc;
 import org.powerdom.shell.invocation.Invocation;
 import org.powerdom.shell.options.Input;
+import org.powerdom.shell.options.InputFile;
 import org.powerdom.shell.output.Nearest;
 import org.powerdom.shell.session.CommandException;
 
@@ -43,16 +43,10 @@ final class ColoringFile {
   }
 
   /** Reads a path, or standard input for "-", and warns if it names another rule. */
-  static ColoringFile read(Invocation invocation, String path, Input input) {
-    boolean piped = path.equals("-");
-    ColoringFile file = new ColoringFile(piped ? "standard input" : path, input);
-    try (InputStream opened = piped ? null : Files.newInputStream(invocation.path(path))) {
-      file.parse(opened == null ? invocation.in() : opened);
-    } catch (NoSuchFileException e) {
-      throw new CommandException(file.name + ": there is no such file.");
-    } catch (IOException e) {
-      throw new CommandException(file.name + " cannot be read: " + e.getMessage() + ".");
-    }
+  static ColoringFile read(Invocation invocation, String path, Input input) throws InputException {
+    ColoringFile file =
+        InputFile.read(
+            invocation, path, "a coloring", new ColoringFile(InputFile.name(path), input)::parse);
     if (file.rule != null && !file.rule.equals(input.rule().label())) {
       invocation.warn(
           "%s was made under --rule %s, and is checked under --rule %s."
@@ -73,10 +67,11 @@ final class ColoringFile {
     return Optional.ofNullable(origins);
   }
 
-  private void parse(InputStream in) throws IOException {
+  private ColoringFile parse(InputStream in) throws IOException {
     try (JsonParser json = FACTORY.createParser(in)) {
       try {
         parseObject(json);
+        return this;
       } catch (JsonProcessingException | CharConversionException e) {
         throw error(json, "this is not well-formed JSON, such as 'coloring --json' prints");
       }

@@ -7,10 +7,9 @@ import org.powerdom.formats.InputException;
 import org.powerdom.shell.commands.CompareResult.Skipped;
 import org.powerdom.shell.invocation.Command;
 import org.powerdom.shell.invocation.Invocation;
-import org.powerdom.shell.options.DecompositionOption;
 import org.powerdom.shell.options.Input;
 import org.powerdom.shell.options.NetworkOptions;
-import org.powerdom.shell.options.PlanningOptions;
+import org.powerdom.shell.options.ProblemOptions;
 import org.powerdom.shell.options.RunOptions;
 import org.powerdom.shell.options.SolverOptions;
 import org.powerdom.shell.output.Result;
@@ -37,9 +36,7 @@ final class CompareCommand implements Command {
   @Parameters(paramLabel = "FILE", description = NetworkOptions.FILE)
   private String file = "";
 
-  @Mixin private NetworkOptions network = new NetworkOptions();
-  @Mixin private PlanningOptions planning = new PlanningOptions();
-  @Mixin private DecompositionOption decomposition = new DecompositionOption();
+  @Mixin private ProblemOptions flags = new ProblemOptions();
   @Mixin private RunOptions run = new RunOptions();
 
   @Override
@@ -51,9 +48,9 @@ final class CompareCommand implements Command {
     if (solvers.isEmpty()) {
       throw new CommandException("No solver is present.");
     }
-    planning.validate(invocation);
-    Input input = network.load(invocation, file);
-    Problem problem = planning.apply(invocation, input, decomposition.problem(invocation, input));
+    flags.prepare(invocation, List.of(file));
+    Input input = flags.network().load(invocation, file);
+    Problem problem = flags.problem(invocation, input);
     List<SolveResult> results = new ArrayList<>();
     List<Skipped> skipped = new ArrayList<>();
     invocation.finishOnInterrupt();
@@ -65,7 +62,7 @@ final class CompareCommand implements Command {
       }
       try {
         Solution solution = SolverOptions.solve(invocation, problem, settings.withSolver(solver));
-        results.add(new SolveResult(input, solution, false, false));
+        results.add(new SolveResult(input, solution, false));
       } catch (SolvingException e) {
         boolean refused = e.reason() == SolvingException.Reason.REFUSED;
         skipped.add(new Skipped(solver, refused ? "refused" : "failed", e.brief()));

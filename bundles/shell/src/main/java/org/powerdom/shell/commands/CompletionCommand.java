@@ -1,5 +1,6 @@
 package org.powerdom.shell.commands;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.powerdom.shell.invocation.Command;
 import org.powerdom.shell.invocation.Invocation;
@@ -21,7 +22,7 @@ final class CompletionCommand implements Command {
     if (out == null) {
       return completion;
     }
-    OutputFile.of(invocation, out).write(writer -> writer.write(completion.script()));
+    OutputFile.of(invocation, out, List.of()).write(writer -> writer.write(completion.script()));
     return null;
   }
 }

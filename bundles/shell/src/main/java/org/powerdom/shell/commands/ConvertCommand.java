@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @CommandLine.Command(
-    description = "Write a network as GraphML, PACE or an edge list.",
+    description = "Write a network in the format that the output's name implies.",
     footer = "  convert examples/ieee14.m --out ieee14.graphml")
 final class ConvertCommand implements Command {
   @Parameters(paramLabel = "FILE", description = NetworkOptions.FILE)
@@ -28,8 +28,7 @@ final class ConvertCommand implements Command {
   @Override
   public Result call(Invocation invocation) throws InputException {
     NetworkOutput output =
-        new NetworkOutput(
-            invocation, OutputFile.of(invocation, out, file, network.zeroInjectionList()));
+        new NetworkOutput(invocation, OutputFile.of(invocation, out, network.inputs(file)));
     Input input = network.load(invocation, file);
     return output.write(input.name(), input.network());
   }

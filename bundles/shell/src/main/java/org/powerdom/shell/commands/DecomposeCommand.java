@@ -2,6 +2,7 @@ package org.powerdom.shell.commands;
 
 import static org.powerdom.shell.options.DecompositionOption.METHODS;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
@@ -19,6 +20,7 @@ import org.powerdom.shell.invocation.Command;
 import org.powerdom.shell.invocation.Invocation;
 import org.powerdom.shell.options.DecompositionOption;
 import org.powerdom.shell.options.Input;
+import org.powerdom.shell.options.InputFile;
 import org.powerdom.shell.options.NetworkOptions;
 import org.powerdom.shell.options.OutputFile;
 import org.powerdom.shell.output.Nearest;
@@ -67,7 +69,7 @@ final class DecomposeCommand implements Command {
       throw new CommandException("Unknown method '" + method + "'" + Nearest.hint(method, METHODS));
     }
     Optional<OutputFile> output =
-        Optional.ofNullable(out).map(word -> OutputFile.of(invocation, word, file));
+        Optional.ofNullable(out).map(word -> OutputFile.of(invocation, word, network.inputs(file)));
     Input input = network.load(invocation, file);
     invocation.progress("decomposing " + input.name());
     TreeDecomposition tree = decompose(input);
@@ -80,10 +82,11 @@ final class DecomposeCommand implements Command {
       throw new CommandException(
           "--check builds nothing, so it takes no --method, --nice or --out.");
     }
+    InputFile.requireOnePipe(List.of(file, word));
     Input input = network.load(invocation, file);
     UnrootedBags bags = DecompositionOption.read(invocation, word);
     Optional<Violation> violation = bags.violation(input.network());
-    String name = DecompositionOption.name(word);
+    String name = InputFile.name(word);
     return new DecompositionCheckResult(input, name, bags.width(), bags.bagCount(), violation);
   }
 

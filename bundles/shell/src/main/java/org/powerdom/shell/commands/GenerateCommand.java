@@ -59,7 +59,7 @@ final class GenerateCommand implements Command {
     if (out == null && invocation.isAlone("generate")) {
       throw new CommandException("Missing --out FILE; see 'generate --help'.");
     }
-    OutputFile file = out == null ? null : OutputFile.of(invocation, out);
+    OutputFile file = out == null ? null : OutputFile.of(invocation, out, List.of());
     String name = (label + " " + String.join(" ", words)).strip();
     invocation.progress("generating " + name);
     try {

@@ -1,5 +1,6 @@
 package org.powerdom.shell.commands;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.powerdom.propagation.Rule;
 import org.powerdom.shell.invocation.Command;
 import org.powerdom.shell.invocation.Invocation;
 import org.powerdom.shell.options.Input;
+import org.powerdom.shell.options.InputFile;
 import org.powerdom.shell.options.NetworkOptions;
 import org.powerdom.shell.options.NetworkOutput;
 import org.powerdom.shell.options.NodeList;
@@ -67,12 +69,14 @@ final class ReduceCommand implements Command {
     if (out == null && lift == null && invocation.isAlone("reduce")) {
       throw new CommandException("Missing --out FILE or --lift LIST; see 'reduce --help'.");
     }
+    List<String> inputs = new ArrayList<>(network.inputs(file));
+    Optional.ofNullable(lift).ifPresent(inputs::add);
     Optional<NetworkOutput> output =
         Optional.ofNullable(out)
-            .map(word -> OutputFile.of(invocation, word, file, lift, network.zeroInjectionList()))
+            .map(word -> OutputFile.of(invocation, word, inputs))
             .map(path -> new NetworkOutput(invocation, path));
-    String source = invocation.object(file).map(String::valueOf).orElse(file);
-    String name = "the " + kind + " reduction of " + (file.equals("-") ? "standard input" : source);
+    String source = invocation.object(file).map(String::valueOf).orElse(InputFile.name(file));
+    String name = "the " + kind + " reduction of " + source;
     Reduction reduction = reduce(invocation, name);
     Network target = reduction.target();
     NodeSet placement = lift == null ? null : placement(invocation, lift, Input.of(name, target));
@@ -113,8 +117,8 @@ final class ReduceCommand implements Command {
     }
     Optional<Object> object = invocation.object(file);
     if (object.isEmpty()) {
-      return file.equals("-")
-          ? MinRepFile.read(invocation.in(), "standard input")
+      return InputFile.isPiped(file)
+          ? MinRepFile.read(invocation.in(), InputFile.name(file))
           : MinRepFile.read(invocation.path(file));
     }
     if (object.get() instanceof MinRepResult generated) {

@@ -1,29 +1,28 @@
 package org.powerdom.shell.commands;
 
+import java.io.File;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.powerdom.formats.InputException;
 import org.powerdom.shell.invocation.Command;
 import org.powerdom.shell.invocation.Invocation;
-import org.powerdom.shell.options.DecompositionOption;
 import org.powerdom.shell.options.Input;
 import org.powerdom.shell.options.NetworkOptions;
 import org.powerdom.shell.options.OutputFile;
-import org.powerdom.shell.options.PlanningOptions;
-import org.powerdom.shell.options.SolverOptions;
+import org.powerdom.shell.options.ProblemOptions;
 import org.powerdom.shell.output.Result;
 import org.powerdom.shell.session.CommandException;
 import org.powerdom.solving.Problem;
-import org.powerdom.solving.Settings;
-import org.powerdom.solving.Solution;
 import org.powerdom.solving.report.Plan;
 import org.powerdom.solving.report.Reports;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -32,16 +31,9 @@ import picocli.CommandLine.Spec;
     description = "Write a plan as a page, a drawing or a sheet.",
     footer = "  report examples/ieee14.m --out plan.html")
 final class ReportCommand implements Command {
-  private static final List<String> SEARCH_FLAGS =
-      List.of(
-          "--solver",
-          "--time-limit",
-          "--seed",
-          "--threads",
-          "--cleanup",
-          "--decomposition",
-          "--prefer-redundancy",
-          "--alternatives");
+  /** The flags of a problem that matter only to a solver. */
+  private static final List<String> SOLVER_ONLY =
+      List.of("--decomposition", "--prefer-redundancy", "--alternatives");
 
   @Spec private CommandSpec spec = CommandSpec.create();
 
@@ -61,30 +53,32 @@ final class ReportCommand implements Command {
       description = "Show this placement, and do not solve.")
   private @Nullable String sensors;
 
-  @Mixin private NetworkOptions network = new NetworkOptions();
-  @Mixin private PlanningOptions planning = new PlanningOptions();
-  @Mixin private DecompositionOption decomposition = new DecompositionOption();
-  @Mixin private SolverOptions solver = new SolverOptions();
+  @Mixin private ProblemOptions flags = new ProblemOptions();
+  @Mixin private SearchOptions search = new SearchOptions();
 
   @Override
   public Result call(Invocation invocation) throws InputException {
-    refuseIdleFlags();
-    Settings settings = solver.settings(invocation);
-    planning.validate(invocation);
-    List<@Nullable String> inputs = new ArrayList<>(planning.inputs());
-    Collections.addAll(inputs, file, sensors, network.zeroInjectionList(), decomposition.file());
-    OutputFile target = OutputFile.of(invocation, out, inputs.toArray(new String[0]));
+    List<String> inputs = new ArrayList<>(flags.inputs(file));
+    if (sensors == null) {
+      search.prepare(invocation, inputs);
+    } else {
+      refuseIdleFlags();
+      inputs.add(sensors);
+    }
+    flags.prepare(invocation, List.of(file));
+    OutputFile target = OutputFile.of(invocation, out, inputs);
     Reports reports = invocation.service(Reports.class);
     String format = format(reports.formats());
 
-    Input input = network.load(invocation, file);
-    Problem problem = planning.apply(invocation, input, decomposition.problem(invocation, input));
+    Input input = flags.network().load(invocation, file);
+    Problem problem = flags.problem(invocation, input);
     Plan plan;
     Result outcome;
     if (sensors == null) {
-      Solution solution = SolverOptions.solve(invocation, problem, settings);
-      plan = Plan.solved(title(input), solution);
-      outcome = new SolveResult(input, solution, false, false);
+      boolean ownZeroInjection = flags.network().overridesZeroInjection(invocation, file);
+      SolveResult solved = search.solve(invocation, input, problem, ownZeroInjection);
+      plan = Plan.solved(title(input), solved.solution());
+      outcome = solved;
       if (outcome.negative()) {
         invocation.warn("No placement will do, so " + out + " has a sensor on every allowed site.");
       }
@@ -99,8 +93,11 @@ final class ReportCommand implements Command {
   }
 
   private void refuseIdleFlags() {
-    for (String flag : SEARCH_FLAGS) {
-      if (sensors != null && spec.commandLine().getParseResult().hasMatchedOption(flag)) {
+    Map<String, OptionSpec> searching =
+        Objects.requireNonNull(spec.mixins().get("search")).optionsMap();
+    for (OptionSpec given : spec.commandLine().getParseResult().matchedOptions()) {
+      String flag = given.longestName();
+      if (searching.containsKey(flag) || SOLVER_ONLY.contains(flag)) {
         throw new CommandException(flag + " has no use with --sensors, since nothing is solved.");
       }
     }
@@ -119,6 +116,6 @@ final class ReportCommand implements Command {
 
   /** A report is sent to others, who have no use for the sender's folders. */
   private static String title(Input input) {
-    return input.name().substring(input.name().lastIndexOf('/') + 1);
+    return new File(input.name()).getName();
   }
 }

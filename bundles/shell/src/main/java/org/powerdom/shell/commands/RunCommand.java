@@ -1,11 +1,6 @@
 package org.powerdom.shell.commands;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.felix.service.command.CommandSession;
@@ -13,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.powerdom.formats.InputException;
 import org.powerdom.shell.invocation.Command;
 import org.powerdom.shell.invocation.Invocation;
+import org.powerdom.shell.options.InputFile;
 import org.powerdom.shell.output.Result;
 import org.powerdom.shell.session.GogoParser;
 import org.powerdom.shell.session.Script;
@@ -34,8 +30,10 @@ final class RunCommand implements Command {
   @Override
   public @Nullable Result call(Invocation invocation) throws InputException {
     GogoParser.require("source");
-    String name = script.equals("-") ? "standard input" : script;
-    Script statements = Script.named(name, decode(name, read(invocation, name)));
+    String name = InputFile.name(script);
+    byte[] bytes =
+        InputFile.read(invocation, script, "a script", in -> in.readNBytes(LARGEST_SCRIPT + 1));
+    Script statements = Script.named(name, decode(name, bytes));
     CommandSession session = invocation.session();
     Object outerJson = session.put(Invocation.JSON_VARIABLE, invocation.json());
     Object outerArguments =
@@ -47,19 +45,6 @@ final class RunCommand implements Command {
     } finally {
       session.put("args", outerArguments);
       session.put(Invocation.JSON_VARIABLE, outerJson);
-    }
-  }
-
-  private byte[] read(Invocation invocation, String name) throws InputException {
-    try (InputStream in =
-        script.equals("-") ? null : Files.newInputStream(invocation.path(script))) {
-      return (in == null ? invocation.in() : in).readNBytes(LARGEST_SCRIPT + 1);
-    } catch (NoSuchFileException e) {
-      throw new InputException(name, "no such file");
-    } catch (AccessDeniedException e) {
-      throw new InputException(name, "permission denied");
-    } catch (IOException e) {
-      throw new InputException(name, "cannot be read: " + e.getMessage());
     }
   }
 

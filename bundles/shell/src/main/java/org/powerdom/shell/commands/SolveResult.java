@@ -16,6 +16,11 @@ import org.powerdom.solving.Solution;
 /** A placement, and what is known about it. */
 record SolveResult(Input input, Solution solution, boolean namesOnly, boolean stats)
     implements Result {
+  /** The usual summary, with the solver's statistics if they are wanted. */
+  public SolveResult(Input input, Solution solution, boolean stats) {
+    this(input, solution, false, stats);
+  }
+
   /** The names of the nodes that take a sensor. */
   public List<String> sensors() {
     return solution.sensorNames();
@@ -137,6 +142,10 @@ record SolveResult(Input input, Solution solution, boolean namesOnly, boolean st
   @Override
   public String toString() {
     return verdict();
+  }
+
+  SolveResult asNames() {
+    return new SolveResult(input, solution, true, stats);
   }
 
   ConditionsView conditions() {

@@ -1,20 +1,15 @@
 package org.powerdom.shell.commands;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
-import java.util.Objects;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.powerdom.formats.InputException;
 import org.powerdom.shell.invocation.Command;
 import org.powerdom.shell.invocation.Invocation;
 import org.powerdom.shell.options.Input;
+import org.powerdom.shell.options.InputFile;
 import org.powerdom.shell.options.NetworkOptions;
 import org.powerdom.shell.options.OutputFile;
 import org.powerdom.shell.output.Result;
-import org.powerdom.shell.session.CommandException;
 import org.powerdom.solving.certificate.Certificate;
 import org.powerdom.solving.certificate.Certificates;
 import org.powerdom.solving.certificate.Verdict;
@@ -41,18 +36,17 @@ final class VerifyCommand implements Command {
       description = "Read FILE as this format, whatever its content suggests.")
   private @Nullable String format;
 
-  @Option(names = "--export-model", paramLabel = "OUT.lp", description = ProofOptions.MODEL)
+  @Option(names = "--export-model", paramLabel = "OUT.lp", description = SearchOptions.MODEL)
   private @Nullable String model;
 
   @Override
   public Result call(Invocation invocation) throws InputException {
-    if (file.equals("-") && certificate.equals("-")) {
-      throw new CommandException("FILE and CERTIFICATE cannot both be standard input.");
-    }
-    OutputFile modelFile =
-        model == null ? null : OutputFile.of(invocation, model, file, certificate);
+    List<String> inputs = List.of(file, certificate);
+    InputFile.requireOnePipe(inputs);
+    OutputFile modelFile = model == null ? null : OutputFile.of(invocation, model, inputs);
     Certificates certificates = invocation.service(Certificates.class);
-    Certificate claim = read(invocation, certificates);
+    Certificate claim =
+        InputFile.read(invocation, certificate, "a certificate", certificates::read);
     boolean directed = claim.directed() && invocation.object(file).isEmpty();
     Input input = NetworkOptions.reading(format, directed).load(invocation, file);
     Verdict verdict = claim.verify(input.network(), invocation::progress);
@@ -64,20 +58,5 @@ final class VerifyCommand implements Command {
       }
     }
     return new VerifyResult(input, verdict);
-  }
-
-  private Certificate read(Invocation invocation, Certificates certificates) {
-    boolean piped = certificate.equals("-");
-    String name = piped ? "standard input" : certificate;
-    try (InputStream opened = piped ? null : Files.newInputStream(invocation.path(certificate))) {
-      return certificates.read(opened == null ? invocation.in() : opened);
-    } catch (NoSuchFileException e) {
-      throw new CommandException(name + ": there is no such file.");
-    } catch (AccessDeniedException e) {
-      throw new CommandException(name + ": permission is denied.");
-    } catch (IOException e) {
-      String cause = Objects.requireNonNullElse(e.getMessage(), "it is cut short");
-      throw new CommandException(name + " cannot be read as a certificate: " + cause + ".");
-    }
   }
 }

@@ -103,13 +103,7 @@ record VerifyResult(Input input, Verdict verdict) implements Result {
   }
 
   private Input certified(Problem problem) {
-    return new Input(
-        input.name(),
-        input.format(),
-        problem.network(),
-        problem.rule(),
-        input.notes(),
-        input.readTime());
+    return input.with(problem.network(), problem.rule());
   }
 
   private boolean overrides(Problem problem) {

@@ -5,9 +5,11 @@ import java.io.PrintStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Process;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,7 @@ public final class Invocation {
   private final OutputOptions output;
   private final Activity activity;
   private final Map<String, List<String>> lists = new HashMap<>();
+  private final Set<Path> outputs = new HashSet<>();
   private final @Nullable Process process = Process.Utils.current();
 
   Invocation(
@@ -125,6 +128,11 @@ public final class Invocation {
       lists.put(file, names);
     }
     return names;
+  }
+
+  /** Notes a file that the command will write, and says whether it is new among those. */
+  public boolean claimOutput(Path file) {
+    return outputs.add(file);
   }
 
   /** Tells the user something on standard error, in one sentence. */

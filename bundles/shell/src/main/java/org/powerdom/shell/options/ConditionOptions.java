@@ -46,18 +46,24 @@ public final class ConditionOptions {
 
   private @Nullable SiteRows sheet;
 
-  /** Refuses a mistyped flag or a faulty sheet, before a network is read. */
-  public void validate(Invocation invocation) throws InputException {
+  /** Refuses a mistyped flag and reads the sheet. Call it once, before a network is read. */
+  public void prepare(Invocation invocation) throws InputException {
     failures();
-    sheet(invocation);
+    if (sites != null) {
+      if (invocation.object(sites).isPresent()) {
+        throw new CommandException("--sites takes the path of a sheet.");
+      }
+      Path path = invocation.path(sites);
+      sheet =
+          new SiteRows(sites, invocation.service(SiteSheets.class).read(path, invocation::warn));
+    }
   }
 
   /** The problem on this input, under these flags. Any thread may ask. */
   public Problem apply(Invocation invocation, Input input, Problem plain) throws InputException {
     Problem problem = survive.isEmpty() ? plain : plain.withSurvival(failures());
-    SiteRows rows = sheet(invocation);
-    if (rows != null) {
-      problem = rows.apply(problem, input);
+    if (sheet != null) {
+      problem = sheet.apply(problem, input);
     }
     if (installed != null) {
       NodeSet listed = NodeList.resolve(invocation, "--installed", installed, input);
@@ -68,22 +74,9 @@ public final class ConditionOptions {
         : problem.withForbidden(NodeList.resolve(invocation, "--forbid", forbid, input));
   }
 
-  /** The words of these flags that may name an input file, which no output may replace. */
-  public List<String> inputs() {
-    return Stream.of(installed, forbid, sites).filter(Objects::nonNull).toList();
-  }
-
-  /** The sheet is read once for a command, since it may be a pipe. */
-  private synchronized @Nullable SiteRows sheet(Invocation invocation) throws InputException {
-    if (sheet == null && sites != null) {
-      if (invocation.object(sites).isPresent()) {
-        throw new CommandException("--sites takes the path of a sheet.");
-      }
-      Path path = invocation.path(sites);
-      sheet =
-          new SiteRows(sites, invocation.service(SiteSheets.class).read(path, invocation::warn));
-    }
-    return sheet;
+  /** The words of these flags that may name a file. */
+  Stream<String> inputs() {
+    return Stream.of(installed, forbid, sites).filter(Objects::nonNull);
   }
 
   private Set<Failure.Kind> failures() {

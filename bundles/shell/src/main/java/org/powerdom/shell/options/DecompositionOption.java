@@ -1,6 +1,7 @@
 package org.powerdom.shell.options;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.powerdom.decomposition.checking.UnrootedBags;
 import org.powerdom.decomposition.checking.Violation;
@@ -22,38 +23,39 @@ public final class DecompositionOption {
       description = "A tree decomposition in PACE format, for the solvers that work on one.")
   private @Nullable String file;
 
+  private @Nullable UnrootedBags bags;
+
   /** The bags in the file that a word names; {@code -} is standard input. */
   public static UnrootedBags read(Invocation invocation, String word) throws InputException {
     if (invocation.object(word).isPresent()) {
       throw new CommandException("A decomposition must be the path of a .td file.");
     }
-    invocation.progress("reading " + name(word));
-    return word.equals("-")
-        ? TdFiles.read(invocation.in(), name(word))
+    invocation.progress("reading " + InputFile.name(word));
+    return InputFile.isPiped(word)
+        ? TdFiles.read(invocation.in(), InputFile.name(word))
         : TdFiles.read(invocation.path(word));
   }
 
-  /** What messages call the file that a word names. */
-  public static String name(String word) {
-    return word.equals("-") ? "standard input" : word;
+  /** The word of this flag, if it was given. */
+  Stream<String> inputs() {
+    return Stream.ofNullable(file);
   }
 
-  /** The value of the flag, which names an input file. */
-  public @Nullable String file() {
-    return file;
+  /** Reads the file, once for all the networks of a command, since it may be a pipe. */
+  void prepare(Invocation invocation) throws InputException {
+    bags = file == null ? null : read(invocation, file);
   }
 
   /** The problem on this input, with the decomposition if the flag gave one. */
-  public Problem problem(Invocation invocation, Input input) throws InputException {
+  Problem problem(Input input) throws InputException {
     Problem problem = Problem.of(input.network(), input.rule());
-    if (file == null) {
+    if (file == null || bags == null) {
       return problem;
     }
-    UnrootedBags bags = read(invocation, file);
     Violation violation = bags.violation(input.network()).orElse(null);
     if (violation != null) {
       throw new InputException(
-          name(file),
+          InputFile.name(file),
           "this is no tree decomposition of " + input.name() + ": " + violation.message());
     }
     return problem.withDecomposition(bags.rooted());

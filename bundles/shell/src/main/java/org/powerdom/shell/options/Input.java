@@ -38,6 +38,11 @@ public record Input(
         name, loaded.format(), network, Rule.defaultFor(network), loaded.notes(), readTime);
   }
 
+  /** The same file, as flags or a certificate change its network and rule. */
+  public Input with(Network changed, Rule chosen) {
+    return new Input(name, format, changed, chosen, notes, readTime);
+  }
+
   /** The number of nodes. */
   public int nodes() {
     return network.nodeCount();

@@ -122,13 +122,18 @@ public final class NetworkOptions {
               + " does not say which nodes are zero-injection; name them with --zero-injection"
               + " LIST, or use --rule all.");
     }
-    return new Input(
-        input.name(), input.format(), network, effective, input.notes(), input.readTime());
+    return input.with(network, effective);
   }
 
-  /** The value of {@code --zero-injection}, which may name an input file. */
-  public @Nullable String zeroInjectionList() {
-    return zeroInjection;
+  /** FILE and whatever of these flags may name a file too, which no output may replace. */
+  public List<String> inputs(String file) {
+    return zeroInjection == null ? List.of(file) : List.of(file, zeroInjection);
+  }
+
+  /** Whether the zero-injection nodes may differ from those in a file. */
+  public boolean overridesZeroInjection(Invocation invocation, String file) {
+    // A loaded network may have been given its own by an earlier command.
+    return zeroInjection != null || invocation.object(file).isPresent();
   }
 
   /** Whether any of these flags was given. */
@@ -170,12 +175,11 @@ public final class NetworkOptions {
   private Input read(Invocation invocation, String file) throws InputException {
     NetworkFiles files = invocation.service(NetworkFiles.class);
     ReadOptions options = readOptions();
-    boolean piped = file.equals("-");
-    String name = piped ? "standard input" : file;
+    String name = InputFile.name(file);
     invocation.progress("reading " + name);
     long start = System.nanoTime();
     LoadedNetwork loaded =
-        piped
+        InputFile.isPiped(file)
             ? files.read(invocation.in(), name, options)
             : files.read(invocation.path(file), options);
     Duration time = Duration.ofNanos(System.nanoTime() - start);

@@ -12,11 +12,11 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.zip.GZIPOutputStream;
-import org.jspecify.annotations.Nullable;
 import org.powerdom.shell.invocation.Invocation;
 import org.powerdom.shell.session.CommandException;
 
@@ -46,24 +46,26 @@ public final class OutputFile {
   /**
    * The output that a word names.
    *
-   * @param inputs the command's arguments that may name an input, as typed: a FILE, a LIST, or null
-   *     for a flag that was not given
-   * @throws CommandException if it is one of the inputs, or cannot be written
+   * @param inputs the command's arguments that may name an input, as typed: a FILE or a LIST
+   * @throws CommandException if it is one of the inputs or another output, or cannot be written
    */
-  public static OutputFile of(Invocation invocation, String word, @Nullable String... inputs) {
+  public static OutputFile of(Invocation invocation, String word, List<String> inputs) {
     if (word.equals("-") || invocation.object(word).isPresent()) {
       throw new CommandException("The output must be the path of a file.");
     }
     Path path = invocation.path(word);
     try {
       for (String input : inputs) {
-        Optional<Path> file = input == null ? Optional.empty() : file(invocation, input);
+        Optional<Path> file = file(invocation, input);
         if (file.isPresent() && Files.exists(path) && Files.isSameFile(file.get(), path)) {
           throw refusal(word, "it is an input of this command");
         }
       }
       OutputFile output = new OutputFile(word, behindLinks(path, word));
       output.requireWritable();
+      if (!invocation.claimOutput(output.canonical())) {
+        throw refusal(word, "another output of this command names the same file");
+      }
       return output;
     } catch (IOException e) {
       throw refusal(word, cause(e));
@@ -100,6 +102,10 @@ public final class OutputFile {
         Thread.currentThread().interrupt();
       }
     }
+  }
+
+  private Path canonical() throws IOException {
+    return target.resolveSibling(".").toRealPath().resolve(target.getFileName());
   }
 
   private void requireWritable() throws IOException {
@@ -139,7 +145,7 @@ public final class OutputFile {
     if (word.isEmpty()) {
       return Optional.empty();
     }
-    Path path = word.equals("-") ? Path.of("/dev/stdin") : invocation.path(word);
+    Path path = InputFile.isPiped(word) ? Path.of("/dev/stdin") : invocation.path(word);
     if (word.length() > 1 && word.startsWith("@") && !Files.exists(path)) {
       path = invocation.path(word.substring(1));
     }

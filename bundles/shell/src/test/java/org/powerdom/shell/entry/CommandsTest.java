@@ -2,18 +2,24 @@ package org.powerdom.shell.entry;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.powerdom.shell.commands.Catalog;
 import org.powerdom.shell.entry.FakePlatform.Outcome;
 
@@ -145,13 +151,39 @@ class CommandsTest {
           solve a-b --rule zero-injection  | does not say which nodes
           solve nothing --json             | nothing: no such file
           solve -                          | standard input: the file is empty
-          run nothing                      | nothing: no such file
+          run nothing                      | nothing: there is no such file
+          solve - --decomposition -        | Standard input can be read only once.
+          decompose - --check -            | Standard input can be read only once.
+          coloring - --check -             | Standard input can be read only once.
+          report a-b --out p.csv --sensors a --seed 1 | --seed has no use with --sensors
+          solve a-b --certificate p --export-model ./p | names the same file
           """)
   void aSlipGetsOneSentence(String line, String complaint) {
     Outcome outcome = platform.pds(line.split(" "));
     assertThat(outcome.code()).isEqualTo(2);
     assertThat(outcome.out()).isEmpty();
     assertThat(outcome.err()).hasLineCount(1).contains(complaint);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "decompose a-b --zero-injection @X --out X",
+        "convert a-b --zero-injection @X --out X",
+        "reduce dominating-set a-b --lift @X --out X",
+        "solve a-b --decomposition X --certificate X",
+        "report a-b --forbid @X --out X",
+        "report a-b --sensors @X --out X"
+      })
+  void noOutputReplacesTheFileOfAFlag(String line, @TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("list"), "a");
+    String[] words =
+        Stream.of(line.split(" "))
+            .map(word -> word.replace("X", file.toString()))
+            .toArray(String[]::new);
+
+    assertThat(platform.pds(words).err()).contains("it is an input of this command");
+    assertThat(file).hasContent("a");
   }
 
   @ParameterizedTest

@@ -30,6 +30,15 @@ class DecomposeTest {
   }
 
   @Test
+  void aPipedDecompositionServesEveryNetworkOfABatch() {
+    Outcome outcome =
+        platform.piping("s td 1 2 2\nb 1 1 2\n", "batch", "a-b", "c-d", "--decomposition", "-");
+
+    assertThat(outcome.err()).isEmpty();
+    assertThat(outcome.out()).contains("2  with optimum 1");
+  }
+
+  @Test
   void aFileSavedOnWindowsIsRead(@TempDir Path folder) throws IOException {
     String text = "c two bags\r\ns td 2 2 3\r\n2 1\r\nb 2\t2 3 \r\n\r\nb 1 1 2";
     Path file = Files.writeString(folder.resolve("path.td"), text, UTF_16);

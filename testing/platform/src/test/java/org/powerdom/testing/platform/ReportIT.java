@@ -20,13 +20,23 @@ class ReportIT {
 
   @Test
   void drawsWhatWasSolved() throws Exception {
-    try (Pds run = Pds.start(folder, "report", "two.txt", "--out", "plan.SVG", "--json")) {
+    try (Pds run =
+        Pds.start(
+            folder,
+            "report",
+            "two.txt",
+            "--out",
+            "plan.SVG",
+            "--json",
+            "--certificate",
+            "proof.json")) {
       assertThat(run.exitCode()).as(run.err()).isZero();
       assertThat(run.answers().get(0).get("format").asText()).isEqualTo("svg");
     }
     assertThat(folder.resolve("plan.SVG"))
         .content()
         .contains("2 sensors observe all 4 nodes.", "proved that fewer will not do");
+    assertThat(folder.resolve("proof.json")).content().contains("\"regions\"");
   }
 
   @Test

@@ -3,16 +3,22 @@ package org.powerdom.shell.commands;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.powerdom.shell.invocation.Invocation;
+import org.powerdom.shell.options.Input;
 import org.powerdom.shell.options.OutputFile;
-import org.powerdom.shell.session.CommandException;
+import org.powerdom.shell.options.SolverOptions;
 import org.powerdom.solving.Evidence;
+import org.powerdom.solving.Problem;
+import org.powerdom.solving.Settings;
 import org.powerdom.solving.Solution;
 import org.powerdom.solving.certificate.Certificates;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The flags of {@code solve} that write its proof to files. */
-final class ProofOptions {
+/** The flags for one search and its proof, which {@code solve} and {@code report} share. */
+final class SearchOptions {
   static final String MODEL = "Write the hitting set behind the lower bound as an LP file.";
+
+  @Mixin private SolverOptions solver = new SolverOptions();
 
   @Option(
       names = "--certificate",
@@ -23,36 +29,39 @@ final class ProofOptions {
   @Option(names = "--export-model", paramLabel = "OUT.lp", description = MODEL)
   private @Nullable String model;
 
+  @Option(
+      names = "--stats",
+      description = "Show what each of the solver's techniques did and cost.")
+  private boolean stats;
+
+  private Settings settings = Settings.defaults();
   private @Nullable OutputFile certificateFile;
   private @Nullable OutputFile modelFile;
 
-  boolean wanted() {
-    return certificate != null || model != null;
-  }
-
-  /** Refuses before the work what could not be written after it. */
-  void prepare(Invocation invocation, @Nullable String... inputs) {
-    if (certificate != null
-        && model != null
-        && invocation
-            .path(certificate)
-            .toAbsolutePath()
-            .normalize()
-            .equals(invocation.path(model).toAbsolutePath().normalize())) {
-      throw new CommandException("--certificate and --export-model name the same file.");
-    }
+  /** Refuses a slip, and what could not be written afterwards. Call it before a network is read. */
+  void prepare(Invocation invocation, List<String> inputs) {
+    settings = solver.settings(invocation);
     certificateFile = certificate == null ? null : OutputFile.of(invocation, certificate, inputs);
     modelFile = model == null ? null : OutputFile.of(invocation, model, inputs);
-    if (wanted()) {
+    if (wantsProof()) {
       invocation.service(Certificates.class);
     }
   }
 
-  /** Writes the files that were asked for, also after the Ctrl-C that ended the search. */
-  void write(Invocation invocation, Solution solution, boolean ownZeroInjection) {
-    if (!wanted()) {
-      return;
+  /** Solves, and writes the proof if it was asked for, also after a Ctrl-C that ends the search. */
+  SolveResult solve(Invocation invocation, Input input, Problem problem, boolean ownZeroInjection) {
+    Solution solution = SolverOptions.solve(invocation, problem.withProof(wantsProof()), settings);
+    if (wantsProof()) {
+      writeProof(invocation, solution, ownZeroInjection);
     }
+    return new SolveResult(input, solution, stats);
+  }
+
+  private boolean wantsProof() {
+    return certificate != null || model != null;
+  }
+
+  private void writeProof(Invocation invocation, Solution solution, boolean ownZeroInjection) {
     if (solution.status() == Solution.Status.INFEASIBLE) {
       invocation.warn("No certificate or model is written, since there is no placement to prove.");
       return;

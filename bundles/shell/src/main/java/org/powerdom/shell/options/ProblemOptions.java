@@ -1,6 +1,7 @@
 package org.powerdom.shell.options;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.powerdom.formats.InputException;
 import org.powerdom.shell.invocation.Invocation;
@@ -9,8 +10,9 @@ import org.powerdom.solving.Problem;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** All planning flags: the conditions, and the choice among the cheapest placements. */
-public final class PlanningOptions {
+/** All the flags that turn a FILE into a problem for a solver. */
+public final class ProblemOptions {
+  @Mixin private NetworkOptions network = new NetworkOptions();
   @Mixin private ConditionOptions conditions = new ConditionOptions();
 
   @Option(
@@ -25,23 +27,36 @@ public final class PlanningOptions {
           "List up to N cheapest placements; all stops at " + Problem.MOST_ALTERNATIVES + ".")
   private @Nullable String alternatives;
 
-  /** Refuses a mistyped flag or a faulty sheet, before a network is read. */
-  public void validate(Invocation invocation) throws InputException {
+  @Mixin private DecompositionOption decomposition = new DecompositionOption();
+
+  /**
+   * Refuses a mistyped flag and reads the files of flags. Call it once, before any FILE is read.
+   */
+  public void prepare(Invocation invocation, List<String> files) throws InputException {
+    InputFile.requireOnePipe(Stream.concat(files.stream(), decomposition.inputs()).toList());
+    network.validate(invocation);
     alternatives();
-    conditions.validate(invocation);
+    conditions.prepare(invocation);
+    decomposition.prepare(invocation);
+  }
+
+  /** Those of the flags that say how to take the network. */
+  public NetworkOptions network() {
+    return network;
   }
 
   /** The problem on this input, under these flags. Any thread may ask. */
-  public Problem apply(Invocation invocation, Input input, Problem plain) throws InputException {
+  public Problem problem(Invocation invocation, Input input) throws InputException {
     return conditions
-        .apply(invocation, input, plain)
+        .apply(invocation, input, decomposition.problem(input))
         .withRedundancyPreferred(redundancy)
         .withAlternatives(alternatives());
   }
 
-  /** The words of these flags that may name an input file, which no output may replace. */
-  public List<String> inputs() {
-    return conditions.inputs();
+  /** FILE and whatever of these flags may name a file too, which no output may replace. */
+  public List<String> inputs(String file) {
+    Stream<String> flags = Stream.concat(conditions.inputs(), decomposition.inputs());
+    return Stream.concat(network.inputs(file).stream(), flags).toList();
   }
 
   private int alternatives() {
