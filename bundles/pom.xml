@@ -86,6 +86,7 @@
                     <include>generators/**</include>
                     <include>decomposition/*/*.class</include>
                     <include>propagation/search/**</include>
+                    <include>solving/wording/**</include>
                     <include>hittingset/*/*.class</include>
                     <include>formats/cells/**</include>
                     <include>formats/writing/**</include>
@@ -110,6 +111,7 @@
             -conditionalpackage.shared: org.powerdom.collections, org.powerdom.generators, \
               org.powerdom.decomposition.(building|checking), org.powerdom.propagation.search, \
               org.powerdom.hittingset.(cores|counters|kernel|search), \
+              org.powerdom.solving.wording, \
               org.powerdom.formats.(cells|writing), org.powerdom.formats.matpower.tables
             -noimportjava: true
             -noextraheaders: true

@@ -10,6 +10,10 @@
   <artifactId>org.powerdom.solving</artifactId>
   <description>Problems, solutions, the solver interface, and the service that runs solvers.</description>
 
+  <properties>
+    <own.packages>solving</own.packages>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.powerdom</groupId>

@@ -43,6 +43,11 @@ public final class Scene {
     return plan.problem().network();
   }
 
+  /** What to call a node: "bus" in a grid, which is a network that knows its injections. */
+  public String noun() {
+    return network().zeroInjection().isPresent() ? "bus" : "node";
+  }
+
   /** All the sensors, new and installed. */
   public NodeSet sensors() {
     return sensors;

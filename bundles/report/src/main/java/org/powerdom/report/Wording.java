@@ -2,18 +2,16 @@ package org.powerdom.report;
 
 import static java.util.stream.Collectors.joining;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.powerdom.model.Network;
 import org.powerdom.model.NodeSet;
 import org.powerdom.propagation.Blackout;
-import org.powerdom.propagation.Failure;
 import org.powerdom.solving.Problem;
 import org.powerdom.solving.Solution;
 import org.powerdom.solving.report.Plan;
+import org.powerdom.solving.wording.Figures;
+import org.powerdom.solving.wording.Phrases;
 
 /** Puts a scene into words, for a reader who has not seen the command that made it. */
 final class Wording {
@@ -46,7 +44,7 @@ final class Wording {
       add("Failures", failures(infeasible || plan.solution().isEmpty()));
     }
     if (!problem.costs().areEqual() && !infeasible) {
-      add("Cost", price(problem.costs().amount(plan.sensors())) + " for the new sensors.");
+      add("Cost", Figures.amount(problem.costs().amount(plan.sensors())) + " for the new sensors.");
     }
     add("Rule", rule());
     addOptions();
@@ -59,19 +57,8 @@ final class Wording {
   }
 
   private String claim() {
-    int added = plan.sensors().size();
-    int installed = problem.installed().size();
-    String who =
-        installed == 0
-            ? count(added, "sensor")
-            : count(added, "new sensor") + " and " + number(installed) + " installed";
-    String verb = added == 1 && installed == 0 ? " observes " : " observe ";
-    if (!scene.observation().isComplete()) {
-      String seen = number(scene.observation().observedCount());
-      return who + verb + "only " + seen + " of " + count(network.nodeCount(), "node") + ".";
-    }
-    int nodes = network.nodeCount();
-    return who + verb + (nodes == 1 ? "the only node" : "all " + count(nodes, "node")) + ".";
+    int observed = scene.observation().observedCount();
+    return Phrases.claim(problem, plan.sensors().size(), observed, scene.noun()) + ".";
   }
 
   private String status(Solution solution) {
@@ -88,16 +75,11 @@ final class Wording {
               + solver
               + (solution.ending() == Solution.Ending.FINISHED ? "" : " before it was stopped")
               + (counted ? ". Any placement needs at least " : ". Any placement costs at least ")
-              + price(solution.lowerBound())
+              + Figures.amount(solution.lowerBound())
               + ", a gap of "
-              + percentGap(solution)
-              + "%.";
+              + Figures.gap(solution.cost(), solution.lowerBound())
+              + ".";
     };
-  }
-
-  private static BigDecimal percentGap(Solution solution) {
-    BigDecimal excess = solution.cost().subtract(solution.lowerBound());
-    return excess.movePointRight(2).divide(solution.cost(), 1, RoundingMode.UP);
   }
 
   private String failures(boolean unchecked) {
@@ -106,37 +88,27 @@ final class Wording {
             ? Blackout.all(network, problem.rule(), scene.sensors(), problem.survive(), () -> false)
             : List.of();
     if (blackouts.isEmpty()) {
-      return problem.survive().stream()
-          .sorted()
-          .map(kind -> kind.name().toLowerCase(Locale.ROOT))
-          .collect(joining(" or ", "The loss of any one ", " blinds no observed node."));
+      return "The " + Phrases.loss(problem) + " blinds no observed " + scene.noun() + ".";
     }
     int more = blackouts.size() - MOST_FAILURES;
-    return blackouts.stream()
-            .limit(MOST_FAILURES)
-            .map(blackout -> cause(blackout.failure()) + names(blackout.blinded()) + ".")
-            .collect(joining(" "))
-        + (more > 0 ? " And " + count(more, "more such failure") + "." : "");
+    return blackouts.stream().limit(MOST_FAILURES).map(this::sentence).collect(joining(" "))
+        + (more > 0 ? " And " + Figures.count(more, "more such failure") + "." : "");
   }
 
-  private String cause(Failure failure) {
-    if (failure instanceof Failure.SensorLoss loss) {
-      return "Losing the sensor at " + network.name(loss.node()) + " blinds ";
-    }
-    if (failure instanceof Failure.LineLoss loss) {
-      String ends = network.name(loss.from()) + " to " + network.name(loss.to());
-      return "Losing the line from " + ends + " blinds ";
-    }
-    return "Even with nothing lost, no sensor observes ";
+  private String sentence(Blackout blackout) {
+    return Phrases.blinding(network, blackout.failure()) + " " + names(blackout.blinded()) + ".";
   }
 
   private String rule() {
-    String nodes = count(problem.rule().propagating(network).size(), "zero-injection node");
+    String noun = scene.noun();
+    String nodes =
+        Figures.count(problem.rule().propagating(network).size(), "zero-injection " + noun);
     String neighbor = network.directed() ? "out-neighbor" : "neighbor";
     return switch (problem.rule()) {
-      case ALL -> "Every observed node reveals its last unobserved " + neighbor + ".";
+      case ALL -> "Every observed " + noun + " reveals its last unobserved " + neighbor + ".";
       case ZERO_INJECTION -> "Observation propagates only through " + nodes + ".";
-      case NONE -> "Nothing propagates: a sensor observes its node and each " + neighbor + ".";
+      case NONE ->
+          "Nothing propagates: a sensor observes its " + noun + " and each " + neighbor + ".";
       case KIRCHHOFF -> "Kirchhoff's current law at " + nodes + ", with equations solved together.";
     };
   }
@@ -150,7 +122,7 @@ final class Wording {
       add("Not allowed", "Sensors stand on forbidden sites: " + names(misplaced) + ".");
     }
     if (problem.prefersRedundancy()) {
-      String times = count(problem.redundancy(plan.sensors()), "direct measurement");
+      String times = Figures.count(problem.redundancy(plan.sensors()), "direct measurement");
       add("Redundancy", "Preferred among the cheapest placements: " + times + ".");
     }
   }
@@ -158,18 +130,6 @@ final class Wording {
   private String names(NodeSet nodes) {
     int more = nodes.size() - MOST_NAMES;
     return nodes.stream().limit(MOST_NAMES).mapToObj(network::name).collect(joining(", "))
-        + (more > 0 ? " and " + number(more) + " more" : "");
-  }
-
-  private static String price(BigDecimal amount) {
-    return String.format(Locale.ROOT, "%,." + Math.max(0, amount.scale()) + "f", amount);
-  }
-
-  private static String count(long count, String noun) {
-    return number(count) + " " + noun + (count == 1 ? "" : "s");
-  }
-
-  private static String number(long count) {
-    return String.format(Locale.ROOT, "%,d", count);
+        + (more > 0 ? " and " + Figures.number(more) + " more" : "");
   }
 }

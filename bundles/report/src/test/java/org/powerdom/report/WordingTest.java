@@ -42,6 +42,12 @@ class WordingTest {
     assertThat(summary.facts()).contains(new Fact("Cost", "1,250.5 for the new sensors."));
   }
 
+  @Test
+  void countsInstalledSensorsThatNeedNoOthers() {
+    assertThat(summary(islands.withInstalled(NodeSet.of(0, 2))).headline())
+        .isEqualTo("2 installed sensors observe all 4 nodes.");
+  }
+
   private static Summary summary(Problem problem, int... sensors) {
     return Scene.of(Plan.given("plan", problem, NodeSet.of(sensors))).summary();
   }

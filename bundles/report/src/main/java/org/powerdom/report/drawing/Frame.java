@@ -1,7 +1,6 @@
 package org.powerdom.report.drawing;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.powerdom.report.layout.Positions;
 
@@ -23,8 +22,8 @@ final class Frame {
   Frame(Positions positions, int nodes) {
     xs = IntStream.range(0, nodes).mapToDouble(positions::x).toArray();
     ys = IntStream.range(0, nodes).mapToDouble(positions::y).toArray();
-    double across = moveToZero(xs);
-    double down = moveToZero(ys);
+    double across = positions.width();
+    double down = positions.height();
     double fit = Math.min((WIDTH - 2 * MARGIN) / across, MOST_HEIGHT / down);
     double scale = Math.min(fit, LONGEST_EDGE / Math.min(1, spacing()));
     Arrays.setAll(xs, node -> WIDTH / 2.0 + (xs[node] - across / 2) * scale);
@@ -48,13 +47,6 @@ final class Frame {
   /** The radius of a node that is drawn as a circle. */
   double radius() {
     return radius;
-  }
-
-  /** Shifts the values so that the least is zero, and gives the greatest. */
-  private static double moveToZero(double[] values) {
-    DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
-    Arrays.setAll(values, node -> values[node] - range.getMin());
-    return values.length == 0 ? 0 : range.getMax() - range.getMin();
   }
 
   /** The median distance to the nearest other place, over a sample of the nodes. */

@@ -22,10 +22,16 @@ public final class Page implements Output {
     Summary summary = scene.summary();
     Template.write(
         Map.of(
-            "title", escape(scene.plan().title()),
-            "headline", escape(summary.headline()),
-            "facts", summary.facts().stream().map(Page::markup).collect(joining("\n")),
-            "plan", PlanJson.of(scene)),
+            "title",
+            escape(scene.plan().title()),
+            "noun",
+            scene.noun(),
+            "headline",
+            escape(summary.headline()),
+            "facts",
+            summary.facts().stream().map(Page::markup).collect(joining("\n")),
+            "plan",
+            PlanJson.of(scene)),
         out);
   }
 

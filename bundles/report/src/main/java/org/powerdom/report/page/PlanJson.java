@@ -58,6 +58,7 @@ final class PlanJson {
 
   private void writeNetwork() throws IOException {
     json.writeBooleanField("directed", network.directed());
+    json.writeStringField("noun", scene.noun());
     writeTexts("names", network::name);
     writeTexts("labels", node -> network.label(node).orElse(""));
     Positions positions = Layout.of(network);

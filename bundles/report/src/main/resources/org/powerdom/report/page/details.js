@@ -15,8 +15,8 @@ class Details {
     panel.scrollTop = 0;
     if (node < 0) {
       panel.replaceChildren(
-        element("h2", {}, "Choose a bus"),
-        element("p", {}, "A bus shows the chain that observes it."),
+        element("h2", {}, `Choose a ${plan.noun}`),
+        element("p", {}, `A ${plan.noun} shows the chain that observes it.`),
         element("p", {}, "A sensor shows what goes dark without it, and why one is needed there."),
         element("p", { className: "hint" }, "Drag to pan, and scroll or pinch to zoom."),
         element(
@@ -39,7 +39,7 @@ class Details {
         { type: "button", className: "close", ariaLabel: "Close", onclick: () => this.choose(-1) },
         "×",
       ),
-      element("h2", {}, `Bus ${plan.caption(node)}`),
+      element("h2", {}, `${plan.title} ${plan.caption(node)}`),
       element("p", { className: "hint" }, kinds.filter(Boolean).join(" · ")),
       ...(sensor ? this.#sensor(sensor) : this.#chain(chain)),
     );
@@ -48,7 +48,8 @@ class Details {
 
   #chain(chain) {
     if (chain.length === 0) {
-      return [element("p", {}, "No sensor measures this bus, and propagation does not reach it.")];
+      const words = `No sensor measures this ${this.plan.noun}, and propagation does not reach it.`;
+      return [element("p", {}, words)];
     }
     const steps = (nodes) => nodes.map((node) => element("li", {}, ...this.#step(node)));
     const half = Details.#MOST_LISTED / 2;
@@ -83,7 +84,7 @@ class Details {
     const measures = element(
       "p",
       {},
-      `It measures ${buses(sensor.measures)} directly, counting its own.`,
+      `It measures ${this.plan.count(sensor.measures)} directly, counting its own.`,
     );
     if (sensor.dark.count === 0) {
       return [
@@ -92,11 +93,12 @@ class Details {
         element("p", {}, this.#spare()),
       ];
     }
-    const verb = sensor.dark.count === 1 ? "goes" : "go";
+    const { count } = sensor.dark;
+    const loss = `${this.plan.count(count)} ${count === 1 ? "goes" : "go"} dark without it`;
     return [
       measures,
       ...this.#failure(sensor),
-      element("h3", { className: "dark" }, `${buses(sensor.dark.count)} ${verb} dark without it`),
+      element("h3", { className: "dark" }, loss),
       this.#list(sensor.dark),
       ...this.#region(sensor),
     ];
@@ -124,12 +126,13 @@ class Details {
     if (region.count === 0) {
       return [];
     }
+    const others = `on all other ${this.plan.plural} together would leave part of this region dark`;
     const reason =
       failure.length === 0
-        ? "Sensors on all other buses together would leave part of this region dark. So it needs a sensor, and this is its only one."
-        : "After that failure, sensors on all other buses together would leave part of this region dark, and this is its only working sensor.";
+        ? `Sensors ${others}. So it needs a sensor, and this is its only one.`
+        : `After that failure, sensors ${others}, and this is its only working sensor.`;
     return [
-      element("h3", { className: "region" }, `A strong region of ${buses(region.count)}`),
+      element("h3", { className: "region" }, `A strong region of ${this.plan.count(region.count)}`),
       element("p", {}, reason),
       this.#list(region),
     ];

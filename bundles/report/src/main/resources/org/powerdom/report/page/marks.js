@@ -1,7 +1,7 @@
 const INK = "#1d2733";
 const REGION_COLOR = "#ffe08a";
 const PRINT_DENSITY = 3;
-const ZERO_INJECTION = "Zero injection";
+const ZERO_INJECTION = "Zero-injection";
 
 /** The outline of each shape around the origin, with an area that suits a radius of 1. */
 const SHAPES = {

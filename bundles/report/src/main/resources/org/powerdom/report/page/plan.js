@@ -4,6 +4,8 @@ class Plan {
 
   constructor(data) {
     Object.assign(this, data);
+    this.plural = this.noun === "bus" ? "buses" : "nodes";
+    this.title = this.noun === "bus" ? "Bus" : "Node";
     this.nodes = d3.range(this.names.length);
     this.lastRound = Math.max(0, d3.max(this.round) ?? 0);
     this.zeroInjection = new Set(data.zeroInjection);
@@ -13,6 +15,11 @@ class Plan {
   /** The name, with the label if there is one. */
   caption(node) {
     return this.labels[node] ? `${this.names[node]} (${this.labels[node]})` : this.names[node];
+  }
+
+  /** "1 bus" or "3 buses" in a grid, and nodes in any other network. */
+  count(nodes) {
+    return `${figure(nodes)} ${nodes === 1 ? this.noun : this.plural}`;
   }
 
   /** Sensors and unobserved nodes are what a reader looks for. */

@@ -37,7 +37,7 @@ function connectSearch(plan, choose) {
         element("p", { className: "hint" }, `and ${figure(found.length - mostMatches)} more`),
       );
     } else if (found.length === 0 && input.value.trim() !== "") {
-      list.append(element("p", { className: "hint" }, "No bus has this name."));
+      list.append(element("p", { className: "hint" }, `No ${plan.noun} has this name.`));
     }
   };
   // Some browsers do not focus a pressed button, and the list would close before the click.

@@ -5,7 +5,7 @@ function connectTable(plan, choose) {
   const label = ({ node }) => plan.labels[node];
   const status = ({ installed }) => (installed ? "installed" : "new");
   const columns = [
-    { title: "Bus", value: ({ node }) => plan.names[node], chooses: true },
+    { title: plan.title, value: ({ node }) => plan.names[node], chooses: true },
     plan.sensors.some(label) && { title: "Label", value: label },
     plan.sensors.some(({ installed }) => installed) && { title: "Status", value: status },
     plan.sensors.some(({ cost }) => cost !== undefined) && {

@@ -10,8 +10,6 @@ const byId = (id) => document.getElementById(id);
 
 const figure = new Intl.NumberFormat("en-US", { maximumFractionDigits: 9 }).format;
 
-const buses = (count) => `${figure(count)} ${count === 1 ? "bus" : "buses"}`;
-
 /** A button that shows a bus's name, or other words, and chooses the bus. */
 function busButton(node, words, choose) {
   return element(

@@ -84,7 +84,7 @@ class PageTest {
   void searchByLabelShowsTheChain() throws IOException {
     open(path("a", "b", "c", "d").label(2, "Zürich"), 0);
     find("#search").sendKeys("zur", Keys.ENTER);
-    assertThat(text("#details h2")).isEqualTo("Bus c (Zürich)");
+    assertThat(text("#details h2")).isEqualTo("Node c (Zürich)");
     assertThat(texts("#details li"))
         .containsExactly(
             "a has a sensor.",
@@ -92,7 +92,7 @@ class PageTest {
             "Round 1: c is the last unobserved neighbor of b.");
 
     find("#search").sendKeys("x");
-    assertThat(text("#matches")).isEqualTo("No bus has this name.");
+    assertThat(text("#matches")).isEqualTo("No node has this name.");
   }
 
   @Test
@@ -105,6 +105,7 @@ class PageTest {
             "a has a sensor.",
             "b is measured from a.",
             "Round 1: c follows from its own equation.");
+    assertThat(texts("h1, #details h2")).containsExactly("1 sensor observes all 3 buses.", "Bus c");
   }
 
   @Test
@@ -112,7 +113,7 @@ class PageTest {
     open(path("a", "b", "c").directed(true), 0);
     Object whole = pixels();
     find("#picture").click();
-    assertThat(text("#details h2")).isEqualTo("Bus b");
+    assertThat(text("#details h2")).isEqualTo("Node b");
     find("#picture").sendKeys(Keys.ESCAPE, "+", Keys.ARROW_LEFT);
     assertThat(pixels()).isNotEqualTo(whole);
     find("#picture").sendKeys("0");
@@ -124,7 +125,7 @@ class PageTest {
     open(path("a", "b", "c").edge("x", "y"), 1, 3, 4);
     find("tbody button").click();
     assertThat(texts("#details h3"))
-        .containsExactly("3 buses go dark without it", "A strong region of 3 buses");
+        .containsExactly("3 nodes go dark without it", "A strong region of 3 nodes");
     find("tbody tr:last-child button").click();
     assertThat(text("#details")).contains("This sensor is spare");
   }
@@ -166,7 +167,7 @@ class PageTest {
     for (String name : names) {
       find("#search").clear();
       find("#search").sendKeys(name, Keys.ENTER);
-      assertThat(text("#details h2")).isEqualTo("Bus " + name);
+      assertThat(text("#details h2")).isEqualTo("Node " + name);
     }
     assertThat(browser.findElements(By.tagName("img"))).isEmpty();
   }
@@ -175,7 +176,7 @@ class PageTest {
   void loneNodeWithoutSensorIsShown() throws IOException {
     open(path("a"));
     find("#picture").click();
-    assertThat(text("#details")).contains("No sensor measures this bus");
+    assertThat(text("#details")).contains("No sensor measures this node");
   }
 
   private static NetworkBuilder path(String... names) {

@@ -3,9 +3,9 @@ package org.powerdom.shell.commands;
 import java.util.List;
 import java.util.Map;
 import org.powerdom.shell.output.Fields;
-import org.powerdom.shell.output.Figures;
 import org.powerdom.shell.output.Result;
 import org.powerdom.shell.output.Text;
+import org.powerdom.solving.wording.Figures;
 
 /** What a batch says of one network, on one line. */
 sealed interface BatchLine extends Result {
@@ -61,8 +61,7 @@ sealed interface BatchLine extends Result {
       if (!code.isEmpty()) {
         fields.with("graph", code);
       }
-      result.fields().forEach(fields::with);
-      return fields.toMap();
+      return fields.withAll(result).toMap();
     }
   }
 

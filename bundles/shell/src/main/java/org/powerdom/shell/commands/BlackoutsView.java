@@ -6,8 +6,9 @@ import org.powerdom.model.Network;
 import org.powerdom.propagation.Blackout;
 import org.powerdom.propagation.Failure;
 import org.powerdom.shell.output.Fields;
-import org.powerdom.shell.output.Figures;
 import org.powerdom.shell.output.Text;
+import org.powerdom.solving.wording.Figures;
+import org.powerdom.solving.wording.Phrases;
 
 /** Failures, each with the nodes that it blinds. */
 record BlackoutsView(Network network, List<Blackout> blackouts) {
@@ -17,7 +18,8 @@ record BlackoutsView(Network network, List<Blackout> blackouts) {
     List<Blackout> shown = text.first(SHOWN, blackouts);
     for (Blackout blackout : shown) {
       String noun = blackout.blinded().size() == 1 ? " node" : " nodes";
-      text.list(cause(blackout.failure()) + noun, network.names(blackout.blinded()));
+      text.list(
+          Phrases.blinding(network, blackout.failure()) + noun, network.names(blackout.blinded()));
     }
     if (shown.size() < blackouts.size()) {
       text.line("  and " + Figures.count(blackouts.size() - shown.size(), "more failure"));
@@ -40,19 +42,5 @@ record BlackoutsView(Network network, List<Blackout> blackouts) {
       fields.with("kind", "none");
     }
     return fields.with("unobserved", network.names(blackout.blinded())).toMap();
-  }
-
-  private String cause(Failure failure) {
-    if (failure instanceof Failure.SensorLoss loss) {
-      return "Losing the sensor at " + network.name(loss.node()) + " blinds";
-    }
-    if (failure instanceof Failure.LineLoss loss) {
-      return "Losing the line from "
-          + network.name(loss.from())
-          + " to "
-          + network.name(loss.to())
-          + " blinds";
-    }
-    return "Even with nothing lost, no sensor observes";
   }
 }

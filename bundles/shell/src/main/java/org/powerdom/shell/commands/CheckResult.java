@@ -12,10 +12,11 @@ import org.powerdom.propagation.Observation;
 import org.powerdom.propagation.Rule;
 import org.powerdom.shell.options.Input;
 import org.powerdom.shell.output.Fields;
-import org.powerdom.shell.output.Figures;
 import org.powerdom.shell.output.Result;
 import org.powerdom.shell.output.Text;
 import org.powerdom.solving.Problem;
+import org.powerdom.solving.wording.Figures;
+import org.powerdom.solving.wording.Phrases;
 
 /** What a placement observes: who observes whom, in which round, and what a failure blinds. */
 record CheckResult(
@@ -112,10 +113,7 @@ record CheckResult(
   @Override
   public String toString() {
     boolean complete = observation.isComplete();
-    String claim =
-        conditions().observers(placement.size())
-            + (complete ? "all " : "only " + Figures.number(observed()) + " of ")
-            + Figures.count(input.nodes(), "node");
+    String claim = Phrases.claim(problem, placement.size(), observed(), "node");
     if (blackouts.isEmpty()) {
       return claim + (complete ? conditions().evenAfter() : "") + ".";
     }

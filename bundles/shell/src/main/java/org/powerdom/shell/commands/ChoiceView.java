@@ -3,11 +3,11 @@ package org.powerdom.shell.commands;
 import java.util.List;
 import java.util.Optional;
 import org.powerdom.shell.output.Fields;
-import org.powerdom.shell.output.Figures;
 import org.powerdom.shell.output.Text;
 import org.powerdom.solving.Evidence;
 import org.powerdom.solving.Problem;
 import org.powerdom.solving.Solution;
+import org.powerdom.solving.wording.Figures;
 
 /** The redundancy of a placement, and the others that cost as little. */
 record ChoiceView(Solution solution) {

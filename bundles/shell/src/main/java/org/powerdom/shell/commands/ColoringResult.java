@@ -9,9 +9,9 @@ import org.powerdom.propagation.Coloring;
 import org.powerdom.propagation.Observation;
 import org.powerdom.shell.options.Input;
 import org.powerdom.shell.output.Fields;
-import org.powerdom.shell.output.Figures;
 import org.powerdom.shell.output.Result;
 import org.powerdom.shell.output.Text;
+import org.powerdom.solving.wording.Figures;
 
 /** A valid coloring whose origins are a placement, if there is one. */
 record ColoringResult(Input input, NodeSet placement, Optional<Coloring> coloring)

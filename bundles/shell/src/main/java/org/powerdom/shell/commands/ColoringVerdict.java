@@ -9,9 +9,9 @@ import org.powerdom.propagation.ColoringFault;
 import org.powerdom.propagation.ColoringFault.Step;
 import org.powerdom.shell.options.Input;
 import org.powerdom.shell.output.Fields;
-import org.powerdom.shell.output.Figures;
 import org.powerdom.shell.output.Result;
 import org.powerdom.shell.output.Text;
+import org.powerdom.solving.wording.Figures;
 
 /** Whether a coloring is valid and has the origins that its file lists, and if not, why. */
 record ColoringVerdict(

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import org.powerdom.shell.options.Input;
 import org.powerdom.shell.output.Fields;
-import org.powerdom.shell.output.Figures;
 import org.powerdom.shell.output.Result;
 import org.powerdom.shell.output.Text;
 import org.powerdom.solving.Solution;
+import org.powerdom.solving.wording.Figures;
 
 /** The answers of several solvers to one problem, the cheapest first, and who gave none. */
 record CompareResult(Input input, List<SolveResult> results, List<Skipped> skipped)

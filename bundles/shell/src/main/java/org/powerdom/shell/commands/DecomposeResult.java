@@ -5,9 +5,9 @@ import java.util.Optional;
 import org.powerdom.decomposition.TreeDecomposition;
 import org.powerdom.shell.options.Input;
 import org.powerdom.shell.options.OutputFile;
-import org.powerdom.shell.output.Figures;
 import org.powerdom.shell.output.Result;
 import org.powerdom.shell.output.Text;
+import org.powerdom.solving.wording.Figures;
 
 /** A tree decomposition that was built. */
 record DecomposeResult(

@@ -1,14 +1,14 @@
 package org.powerdom.shell.commands;
 
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.powerdom.decomposition.checking.Violation;
 import org.powerdom.shell.options.Input;
 import org.powerdom.shell.output.Fields;
-import org.powerdom.shell.output.Figures;
+import org.powerdom.shell.output.Labels;
 import org.powerdom.shell.output.Result;
 import org.powerdom.shell.output.Text;
+import org.powerdom.solving.wording.Figures;
 
 /** Whether a file is a tree decomposition of a network. */
 record DecompositionCheckResult(
@@ -36,9 +36,7 @@ record DecompositionCheckResult(
     violation.ifPresent(
         broken ->
             fields
-                .with(
-                    "condition",
-                    broken.condition().name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .with("condition", Labels.of(broken.condition()))
                 .with("reason", broken.message()));
     return fields.toMap();
   }

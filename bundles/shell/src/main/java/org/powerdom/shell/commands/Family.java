@@ -2,7 +2,7 @@ package org.powerdom.shell.commands;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import org.powerdom.shell.output.Labels;
 import org.powerdom.shell.output.Nearest;
 import org.powerdom.shell.session.CommandException;
 
@@ -39,7 +39,7 @@ enum Family {
   }
 
   String label() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Labels.of(this);
   }
 
   boolean random() {

@@ -1,13 +1,13 @@
 package org.powerdom.shell.commands;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.powerdom.shell.options.Produced;
-import org.powerdom.shell.output.Figures;
+import org.powerdom.shell.output.Fields;
 import org.powerdom.shell.output.Result;
 import org.powerdom.shell.output.Text;
+import org.powerdom.solving.wording.Figures;
 
 /**
  * A placement on a reduced network, mapped back.
@@ -37,11 +37,12 @@ public record LiftResult(
 
   @Override
   public Map<String, ?> fields() {
-    Map<String, @Nullable Object> fields = new LinkedHashMap<>(reduced.fields());
-    fields.put("valid", !negative());
-    fields.put("solution", solution);
-    fields.put("unobserved", unobserved);
-    return fields;
+    return new Fields()
+        .withAll(reduced)
+        .with("valid", !negative())
+        .with("solution", solution)
+        .with("unobserved", unobserved)
+        .toMap();
   }
 
   @Override

@@ -1,12 +1,12 @@
 package org.powerdom.shell.commands;
 
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.powerdom.generators.MinRep;
 import org.powerdom.shell.options.Produced;
-import org.powerdom.shell.output.Figures;
+import org.powerdom.shell.output.Fields;
 import org.powerdom.shell.output.Result;
 import org.powerdom.shell.output.Text;
+import org.powerdom.solving.wording.Figures;
 
 /**
  * A generated MinRep instance, which {@code reduce} takes in place of a file.
@@ -23,9 +23,7 @@ public record MinRepResult(MinRep instance, Produced graph) implements Result {
 
   @Override
   public Map<String, ?> fields() {
-    Map<String, Object> fields = new LinkedHashMap<>(graph.fields());
-    fields.put("superEdges", instance.superEdges().size());
-    return fields;
+    return new Fields().withAll(graph).with("superEdges", instance.superEdges().size()).toMap();
   }
 
   @Override

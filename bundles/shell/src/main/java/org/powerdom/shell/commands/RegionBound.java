@@ -2,10 +2,10 @@ package org.powerdom.shell.commands;
 
 import java.util.Optional;
 import org.powerdom.shell.output.Fields;
-import org.powerdom.shell.output.Figures;
 import org.powerdom.shell.output.Text;
 import org.powerdom.solving.Evidence;
 import org.powerdom.solving.Solution;
+import org.powerdom.solving.wording.Figures;
 
 /**
  * What an answer's disjoint strong regions show of it.

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import org.powerdom.model.NodeSet;
 import org.powerdom.shell.options.Input;
-import org.powerdom.shell.output.Figures;
 import org.powerdom.shell.output.Result;
 import org.powerdom.shell.output.Text;
+import org.powerdom.solving.wording.Figures;
 
 /** Disjoint minimal strong regions, and the lower bound that they give. */
 record RegionsResult(Input input, List<NodeSet> found) implements Result {

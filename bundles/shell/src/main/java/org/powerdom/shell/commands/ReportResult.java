@@ -31,9 +31,7 @@ record ReportResult(String out, String format, List<String> sensors, Result outc
 
   @Override
   public Map<String, ?> fields() {
-    Fields fields = new Fields();
-    outcome.fields().forEach(fields::with);
-    return fields.with("out", out).with("format", format).toMap();
+    return new Fields().withAll(outcome).with("out", out).with("format", format).toMap();
   }
 
   @Override

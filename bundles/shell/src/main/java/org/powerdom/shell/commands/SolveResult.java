@@ -2,16 +2,17 @@ package org.powerdom.shell.commands;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.powerdom.shell.options.Input;
 import org.powerdom.shell.output.Fields;
-import org.powerdom.shell.output.Figures;
+import org.powerdom.shell.output.Labels;
 import org.powerdom.shell.output.Result;
 import org.powerdom.shell.output.Text;
 import org.powerdom.solving.Evidence;
 import org.powerdom.solving.Solution;
+import org.powerdom.solving.wording.Figures;
+import org.powerdom.solving.wording.Phrases;
 
 /** A placement, and what is known about it. */
 record SolveResult(Input input, Solution solution, boolean namesOnly, boolean stats)
@@ -28,12 +29,12 @@ record SolveResult(Input input, Solution solution, boolean namesOnly, boolean st
 
   /** One of optimal, feasible and infeasible. */
   public String status() {
-    return label(solution.status());
+    return Labels.of(solution.status());
   }
 
   /** One of finished, time-limit, interrupted and solver-gone. */
   public String ending() {
-    return label(solution.ending());
+    return Labels.of(solution.ending());
   }
 
   /** The names of the nodes that had a sensor already. */
@@ -159,8 +160,7 @@ record SolveResult(Input input, Solution solution, boolean namesOnly, boolean st
   private String verdict() {
     ConditionsView conditions = conditions();
     String claim =
-        conditions.observers(solution.sensors().size())
-            + (input.nodes() == 1 ? "the only node" : "all " + Figures.count(input.nodes(), "node"))
+        Phrases.claim(solution.problem(), solution.sensors().size(), input.nodes(), "node")
             + conditions.evenAfter()
             + (conditions.priced() ? ". The cost is " + Figures.amount(solution.cost()) : "");
     return switch (solution.status()) {
@@ -176,7 +176,7 @@ record SolveResult(Input input, Solution solution, boolean namesOnly, boolean st
           "The problem is infeasible: the allowed sites cannot observe every node"
               + (solution.problem().survive().isEmpty()
                   ? "."
-                  : " after " + conditions.loss() + ".");
+                  : " after the " + Phrases.loss(solution.problem()) + ".");
     };
   }
 
@@ -198,9 +198,5 @@ record SolveResult(Input input, Solution solution, boolean namesOnly, boolean st
       case INTERRUPTED -> "the best found before the run was interrupted";
       case SOLVER_GONE -> "the best found before the solver was stopped";
     };
-  }
-
-  private static String label(Enum<?> value) {
-    return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.powerdom.shell.output.Fields;
-import org.powerdom.shell.output.Figures;
 import org.powerdom.shell.output.Text;
 import org.powerdom.solving.Evidence;
 import org.powerdom.solving.Evidence.Technique;
 import org.powerdom.solving.Solution;
+import org.powerdom.solving.wording.Figures;
 
 /** What {@code --stats} adds to a result. */
 record StatisticsView(List<Technique> techniques) {

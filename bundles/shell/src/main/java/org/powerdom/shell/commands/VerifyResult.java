@@ -1,16 +1,15 @@
 package org.powerdom.shell.commands;
 
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.powerdom.model.Network;
 import org.powerdom.shell.options.Input;
 import org.powerdom.shell.output.Fields;
-import org.powerdom.shell.output.Figures;
 import org.powerdom.shell.output.Result;
 import org.powerdom.shell.output.Text;
 import org.powerdom.solving.Problem;
 import org.powerdom.solving.certificate.Verdict;
+import org.powerdom.solving.wording.Figures;
+import org.powerdom.solving.wording.Phrases;
 
 /** Whether a certificate holds; and if it does, of which problem it proves how much. */
 record VerifyResult(Input input, Verdict verdict) implements Result {
@@ -43,17 +42,12 @@ record VerifyResult(Input input, Verdict verdict) implements Result {
     if (overrides(problem)) {
       text.field("Zero-injection", "as the certificate lists them, not as in the file");
     }
-    if (!problem.installed().isEmpty()) {
-      text.list("Installed", network.names(problem.installed()));
-    }
-    if (!network.forbidden().isEmpty()) {
-      text.list("Forbidden", network.names(network.forbidden()));
-    }
+    new ConditionsView(problem).describe(text);
     if (!problem.costs().areEqual()) {
       text.field("Costs", "as the certificate lists them");
     }
     if (!problem.survive().isEmpty()) {
-      text.field("Survives", "the loss of any one " + String.join(" or ", survive(problem)));
+      text.field("Survives", "the " + Phrases.loss(problem));
     }
   }
 
@@ -74,7 +68,7 @@ record VerifyResult(Input input, Verdict verdict) implements Result {
         .with("regions", regions(valid))
         .with("installed", network.names(problem.installed()))
         .with("forbidden", network.names(network.forbidden()))
-        .with("survive", survive(problem))
+        .with("survive", Phrases.failures(problem))
         .with("zeroInjectionOverridden", overrides(problem))
         .toMap();
   }
@@ -88,13 +82,13 @@ record VerifyResult(Input input, Verdict verdict) implements Result {
         Figures.count(valid.sensors().size(), "sensor")
             + (valid.problem().costs().areEqual()
                 ? ""
-                : " at a cost of " + valid.cost().toPlainString());
+                : " at a cost of " + Figures.amount(valid.cost()));
     return optimal()
         ? "The certificate is valid, and proves its placement optimal: " + placement + "."
         : "The certificate is valid, but proves only a bound: "
             + placement
             + ", and no placement below "
-            + valid.lowerBound().toPlainString()
+            + Figures.amount(valid.lowerBound())
             + ".";
   }
 
@@ -112,12 +106,5 @@ record VerifyResult(Input input, Verdict verdict) implements Result {
 
   private static int regions(Verdict.Valid valid) {
     return valid.proof().regions().size() + valid.proof().outageRegions().size();
-  }
-
-  private static List<String> survive(Problem problem) {
-    return problem.survive().stream()
-        .sorted()
-        .map(kind -> kind.name().toLowerCase(Locale.ROOT))
-        .toList();
   }
 }

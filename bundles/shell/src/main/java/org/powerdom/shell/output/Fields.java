@@ -15,6 +15,12 @@ public final class Fields {
     return this;
   }
 
+  /** Adds the fields of a result. */
+  public Fields withAll(Result result) {
+    fields.putAll(result.fields());
+    return this;
+  }
+
   /** The fields so far. */
   public Map<String, ?> toMap() {
     return Collections.unmodifiableMap(fields);

@@ -2,6 +2,7 @@ package org.powerdom.shell.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.powerdom.solving.wording.Figures;
 
 /** A summary for people. Long lists are cut short, and no name can act on the terminal. */
 public final class Text {

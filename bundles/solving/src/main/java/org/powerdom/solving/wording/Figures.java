@@ -1,4 +1,4 @@
-package org.powerdom.shell.output;
+package org.powerdom.solving.wording;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -30,9 +30,10 @@ public final class Figures {
     return stripped.setScale(Math.max(0, stripped.scale()));
   }
 
-  /** A count with its regular noun: "1 sensor", "2,010 sensors". */
+  /** A count with its regular noun: "1 sensor", "2,010 buses". */
   public static String count(long count, String noun) {
-    return number(count) + " " + noun + (count == 1 ? "" : "s");
+    String plural = noun.endsWith("s") ? "es" : "s";
+    return number(count) + " " + noun + (count == 1 ? "" : plural);
   }
 
   /** A time for people: "0.25 s". */
