@@ -3,6 +3,8 @@ package org.powerdom.shell.commands;
 import java.util.List;
 import java.util.Optional;
 import org.powerdom.formats.NetworkFiles;
+import org.powerdom.shell.commands.networks.Family;
+import org.powerdom.shell.commands.networks.ReduceCommand;
 import org.powerdom.shell.invocation.Services;
 import org.powerdom.shell.options.ConditionOptions;
 import org.powerdom.shell.options.DecompositionOption;

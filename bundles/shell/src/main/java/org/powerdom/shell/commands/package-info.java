@@ -1,4 +1,7 @@
-/** The commands and their results. A new command takes one line in the catalog. */
+/**
+ * The catalog, in which a new command takes one line, and the commands about the shell itself. The
+ * others are in the packages below, by topic.
+ */
 @NullMarked
 package org.powerdom.shell.commands;
 

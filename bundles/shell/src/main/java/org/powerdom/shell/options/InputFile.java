@@ -55,7 +55,7 @@ public final class InputFile {
     } catch (NoSuchFileException e) {
       throw new InputException(word, "there is no such file");
     } catch (AccessDeniedException e) {
-      throw new InputException(word, "permission is denied");
+      throw new InputException(word, "you have no permission to read the file");
     } catch (IOException e) {
       String cause = Objects.requireNonNullElse(e.getMessage(), "it is cut short");
       throw new CommandException(name(word) + " cannot be read as " + kind + ": " + cause + ".");

@@ -10,6 +10,7 @@ import org.powerdom.model.NodeSet;
 import org.powerdom.shell.invocation.Invocation;
 import org.powerdom.shell.output.Nearest;
 import org.powerdom.shell.session.CommandException;
+import org.powerdom.solving.wording.Figures;
 
 /** A LIST: names between commas, {@code @path} for a file of names, or a list from a script. */
 public final class NodeList {
@@ -60,5 +61,18 @@ public final class NodeList {
         network.find(list).isPresent()
             && names.stream().anyMatch(name -> network.find(name).isEmpty());
     return oneNameWithCommas ? List.of(list) : names;
+  }
+
+  /** Warns if a placement that the user listed has a sensor where none may go. */
+  public static void warnOfForbiddenSites(
+      Invocation invocation, Network network, NodeSet placement) {
+    NodeSet misplaced = placement.minus(network.allowed());
+    if (!misplaced.isEmpty()) {
+      invocation.warn(
+          "The placement uses %s, first '%s'."
+              .formatted(
+                  Figures.count(misplaced.size(), "forbidden site"),
+                  network.name(misplaced.get(0))));
+    }
   }
 }

@@ -1,0 +1,110 @@
+package org.powerdom.shell.commands.placement;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.powerdom.shell.options.Input;
+import org.powerdom.shell.output.Fields;
+import org.powerdom.shell.output.Result;
+import org.powerdom.shell.output.Text;
+import org.powerdom.solving.Solution;
+import org.powerdom.solving.wording.Figures;
+
+/** The answers of several solvers to one problem, the cheapest first, and who gave none. */
+record CompareResult(Input input, List<SolveResult> results, List<Skipped> skipped)
+    implements Result {
+  /** A solver with no answer. Its status is refused, failed or not-run. */
+  record Skipped(String solver, String status, String reason) {
+    Map<String, ?> fields() {
+      return new Fields()
+          .with("solver", solver)
+          .with("status", status)
+          .with("reason", reason)
+          .toMap();
+    }
+  }
+
+  CompareResult {
+    results = results.stream().sorted(Comparator.comparing(SolveResult::cost)).toList();
+  }
+
+  @Override
+  public boolean negative() {
+    return results.stream().allMatch(SolveResult::negative);
+  }
+
+  @Override
+  public void describe(Text text) {
+    text.line(toString());
+    if (!results.isEmpty()) {
+      if (negative()) {
+        new InfeasibilityView(results.get(0).solution()).describe(text);
+      }
+      results.get(0).conditions().describe(text);
+    }
+    input.identify(text);
+    if (!negative()) {
+      String measure = results.get(0).conditions().priced() ? "Cost" : "Sensors";
+      List<List<String>> rows = new ArrayList<>();
+      rows.add(List.of("Solver", measure, "Bound", "Time", "Status", "Guarantee"));
+      results.forEach(result -> rows.add(row(result)));
+      text.line("");
+      text.table(rows, 1, 2, 3);
+    }
+    if (!skipped.isEmpty()) {
+      text.line("");
+      skipped.forEach(each -> text.field(each.solver(), each.status() + ": " + each.reason()));
+    }
+  }
+
+  @Override
+  public Map<String, ?> fields() {
+    return input
+        .identity()
+        .with("results", results)
+        .with("skipped", skipped.stream().map(Skipped::fields).toList())
+        .toMap();
+  }
+
+  @Override
+  public String toString() {
+    if (results.isEmpty()) {
+      return "No solver gave a placement.";
+    }
+    SolveResult best = results.get(0);
+    if (best.negative()) {
+      return best.toString();
+    }
+    BigDecimal bound =
+        results.stream()
+            .map(each -> each.solution().lowerBound())
+            .reduce(BigDecimal.ZERO, BigDecimal::max);
+    ConditionsView conditions = best.conditions();
+    return "The best placement has "
+        + best.size()
+        + (conditions.priced() ? " and costs " + Figures.amount(best.solution().cost()) : "")
+        + (bound.compareTo(best.cost()) == 0
+            ? ". This is optimal: "
+                + (conditions.priced() ? "nothing cheaper" : "no fewer")
+                + " can observe everything"
+                + conditions.evenAfter()
+                + "."
+            : ". The best lower bound is " + Figures.amount(bound) + ".");
+  }
+
+  private static List<String> row(SolveResult result) {
+    Solution solution = result.solution();
+    boolean cutShort =
+        solution.ending() != Solution.Ending.FINISHED
+            && solution.status() != Solution.Status.OPTIMAL;
+    return List.of(
+        result.solver(),
+        Figures.amount(solution.cost()),
+        Figures.amount(solution.lowerBound()),
+        Figures.time(solution.elapsed()),
+        cutShort ? result.ending() : result.status(),
+        cutShort ? "none when cut short" : solution.solver().guarantee());
+  }
+}

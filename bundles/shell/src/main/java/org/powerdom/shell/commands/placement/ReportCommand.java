@@ -1,0 +1,122 @@
+package org.powerdom.shell.commands.placement;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.powerdom.formats.InputException;
+import org.powerdom.shell.invocation.Command;
+import org.powerdom.shell.invocation.Invocation;
+import org.powerdom.shell.options.Input;
+import org.powerdom.shell.options.NetworkOptions;
+import org.powerdom.shell.options.OutputFile;
+import org.powerdom.shell.options.ProblemOptions;
+import org.powerdom.shell.output.Result;
+import org.powerdom.shell.session.CommandException;
+import org.powerdom.solving.Problem;
+import org.powerdom.solving.report.Plan;
+import org.powerdom.solving.report.Reports;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code report}: what {@code solve} or {@code check} finds, as a file. */
+@CommandLine.Command(
+    description = "Write a plan as a page, a drawing or a sheet.",
+    footer = "  report examples/ieee14.m --out plan.html")
+public final class ReportCommand implements Command {
+  /** The flags of a problem that matter only to a solver. */
+  private static final List<String> SOLVER_ONLY =
+      List.of("--decomposition", "--prefer-redundancy", "--alternatives");
+
+  @Spec private CommandSpec spec = CommandSpec.create();
+
+  @Parameters(paramLabel = "FILE", description = NetworkOptions.FILE)
+  private String file = "";
+
+  @Option(
+      names = "--out",
+      paramLabel = "OUT",
+      required = true,
+      description = "The file to write: a page (.html), a drawing (.svg) or a sheet (.csv).")
+  private String out = "";
+
+  @Option(
+      names = "--sensors",
+      paramLabel = "LIST",
+      description = "Show this placement, and do not solve.")
+  private @Nullable String sensors;
+
+  @Mixin private ProblemOptions flags = new ProblemOptions();
+  @Mixin private SearchOptions search = new SearchOptions();
+
+  @Override
+  public Result call(Invocation invocation) throws InputException {
+    List<String> inputs = new ArrayList<>(flags.inputs(file));
+    if (sensors == null) {
+      search.prepare(invocation, inputs);
+    } else {
+      refuseIdleFlags();
+      inputs.add(sensors);
+    }
+    flags.prepare(invocation, List.of(file));
+    OutputFile target = OutputFile.of(invocation, out, inputs);
+    Reports reports = invocation.service(Reports.class);
+    String format = format(reports.formats());
+
+    Input input = flags.network().load(invocation, file);
+    Problem problem = flags.problem(invocation, input);
+    Plan plan;
+    Result outcome;
+    if (sensors == null) {
+      boolean ownZeroInjection = flags.network().overridesZeroInjection(invocation, file);
+      SolveResult solved = search.solve(invocation, input, problem, ownZeroInjection);
+      plan = Plan.solved(title(input), solved.solution());
+      outcome = solved;
+      if (outcome.negative()) {
+        invocation.warn("No placement will do, so " + out + " has a sensor on every allowed site.");
+      }
+    } else {
+      CheckResult checked = CheckCommand.check(invocation, input, problem, sensors);
+      plan = Plan.given(title(input), problem, checked.placement());
+      outcome = checked;
+    }
+    invocation.progress("writing " + out);
+    target.writeAfterSearch(writer -> reports.write(plan, format, writer));
+    return new ReportResult(out, format, input.network().names(plan.sensors()), outcome);
+  }
+
+  private void refuseIdleFlags() {
+    Map<String, OptionSpec> searching =
+        Objects.requireNonNull(spec.mixins().get("search")).optionsMap();
+    for (OptionSpec given : spec.commandLine().getParseResult().matchedOptions()) {
+      String flag = given.longestName();
+      if (searching.containsKey(flag) || SOLVER_ONLY.contains(flag)) {
+        throw new CommandException(flag + " has no use with --sensors, since nothing is solved.");
+      }
+    }
+  }
+
+  private String format(List<String> formats) {
+    String name = out.toLowerCase(Locale.ROOT);
+    for (String format : formats) {
+      if (name.endsWith("." + format) || name.endsWith("." + format + ".gz")) {
+        return format;
+      }
+    }
+    throw new CommandException(
+        "Cannot write " + out + ": its name must end in ." + String.join(" or .", formats) + ".");
+  }
+
+  /** A report is sent to others, who have no use for the sender's folders. */
+  private static String title(Input input) {
+    return new File(input.name()).getName();
+  }
+}

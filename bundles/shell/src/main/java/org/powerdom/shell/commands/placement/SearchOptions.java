@@ -1,0 +1,78 @@
+package org.powerdom.shell.commands.placement;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.powerdom.shell.invocation.Invocation;
+import org.powerdom.shell.options.Input;
+import org.powerdom.shell.options.OutputFile;
+import org.powerdom.shell.options.SolverOptions;
+import org.powerdom.solving.Evidence;
+import org.powerdom.solving.Problem;
+import org.powerdom.solving.Settings;
+import org.powerdom.solving.Solution;
+import org.powerdom.solving.certificate.Certificates;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags for one search and its proof, which {@code solve} and {@code report} share. */
+final class SearchOptions {
+  static final String MODEL = "Write the hitting set behind the lower bound as an LP file.";
+
+  @Mixin private SolverOptions solver = new SolverOptions();
+
+  @Option(
+      names = "--certificate",
+      paramLabel = "OUT.json",
+      description = "Write the placement and the proof of its lower bound, for 'verify'.")
+  private @Nullable String certificate;
+
+  @Option(names = "--export-model", paramLabel = "OUT.lp", description = MODEL)
+  private @Nullable String model;
+
+  @Option(
+      names = "--stats",
+      description = "Show what each of the solver's techniques did and cost.")
+  private boolean stats;
+
+  private Settings settings = Settings.defaults();
+  private @Nullable OutputFile certificateFile;
+  private @Nullable OutputFile modelFile;
+
+  /** Refuses a slip, and what could not be written afterwards. Call it before a network is read. */
+  void prepare(Invocation invocation, List<String> inputs) {
+    settings = solver.settings(invocation);
+    certificateFile = certificate == null ? null : OutputFile.of(invocation, certificate, inputs);
+    modelFile = model == null ? null : OutputFile.of(invocation, model, inputs);
+    if (wantsProof()) {
+      invocation.service(Certificates.class);
+    }
+  }
+
+  /** Solves, and writes the proof if it was asked for, also after a Ctrl-C that ends the search. */
+  SolveResult solve(Invocation invocation, Input input, Problem problem, boolean ownZeroInjection) {
+    Solution solution = SolverOptions.solve(invocation, problem.withProof(wantsProof()), settings);
+    if (wantsProof()) {
+      writeProof(invocation, solution, ownZeroInjection);
+    }
+    return new SolveResult(input, solution, stats);
+  }
+
+  private boolean wantsProof() {
+    return certificate != null || model != null;
+  }
+
+  private void writeProof(Invocation invocation, Solution solution, boolean ownZeroInjection) {
+    if (solution.status() == Solution.Status.INFEASIBLE) {
+      invocation.warn("No certificate or model is written, since there is no placement to prove.");
+      return;
+    }
+    Evidence.Proof proof = solution.proof().orElse(new Evidence.Proof(List.of(), List.of()));
+    Certificates certificates = invocation.service(Certificates.class);
+    if (certificateFile != null) {
+      certificateFile.writeAfterSearch(out -> certificates.write(solution, ownZeroInjection, out));
+    }
+    if (modelFile != null) {
+      modelFile.writeAfterSearch(out -> certificates.writeModel(solution.problem(), proof, out));
+    }
+  }
+}

@@ -1,0 +1,231 @@
+package org.powerdom.shell.commands.placement;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.powerdom.shell.commands.structure.ColoringResult;
+import org.powerdom.shell.options.Input;
+import org.powerdom.shell.output.Fields;
+import org.powerdom.shell.output.Labels;
+import org.powerdom.shell.output.Result;
+import org.powerdom.shell.output.Text;
+import org.powerdom.solving.Evidence;
+import org.powerdom.solving.Solution;
+import org.powerdom.solving.wording.Figures;
+import org.powerdom.solving.wording.Phrases;
+
+/** A placement, and what is known about it. */
+public record SolveResult(Input input, Solution solution, boolean namesOnly, boolean stats)
+    implements Result {
+  private static final int BRIEF_LIST = 10;
+
+  /** The usual summary, with the solver's statistics if they are wanted. */
+  public SolveResult(Input input, Solution solution, boolean stats) {
+    this(input, solution, false, stats);
+  }
+
+  /** The names of the nodes that take a sensor. */
+  public List<String> sensors() {
+    return solution.sensorNames();
+  }
+
+  /** One of optimal, feasible and infeasible. */
+  public String status() {
+    return Labels.of(solution.status());
+  }
+
+  /** One of finished, time-limit, interrupted and solver-gone. */
+  public String ending() {
+    return Labels.of(solution.ending());
+  }
+
+  /** The names of the nodes that had a sensor already. */
+  public List<String> installed() {
+    return conditions().installed();
+  }
+
+  /** How often the sensors measure a node directly, summed over nodes. */
+  public long redundancy() {
+    return new ChoiceView(solution).redundancy();
+  }
+
+  /** The cheapest placements that were asked for. */
+  public List<List<String>> alternatives() {
+    return new ChoiceView(solution).alternatives();
+  }
+
+  /** What the new sensors cost: their number, unless costs were given. */
+  public BigDecimal cost() {
+    return Figures.plain(solution.cost());
+  }
+
+  /** A cost that no placement is below. */
+  public BigDecimal lowerBound() {
+    return Figures.plain(solution.lowerBound());
+  }
+
+  /** The name of the solver. */
+  public String solver() {
+    return solution.solver().name();
+  }
+
+  /** The name of the rule. */
+  public String rule() {
+    return input.rule().label();
+  }
+
+  @Override
+  public boolean negative() {
+    return solution.status() == Solution.Status.INFEASIBLE;
+  }
+
+  @Override
+  public void describe(Text text) {
+    if (namesOnly) {
+      sensors().forEach(text::line);
+      return;
+    }
+    text.line(verdict());
+    if (negative()) {
+      new InfeasibilityView(solution).describe(text);
+    } else {
+      text.list(installed().isEmpty() ? "Sensors" : "New sensors", sensors());
+      new ChoiceView(solution).describeRedundancy(text);
+    }
+    conditions().describe(text);
+    if (solution.status() == Solution.Status.FEASIBLE) {
+      text.field("Status", "feasible: " + whyUnproved());
+    }
+    width().ifPresent(width -> text.field("Width", width + ", of the tree decomposition used"));
+    RegionBound.of(solution).ifPresent(bound -> bound.describe(text));
+    input.identify(text);
+    text.field("Solver", solver() + ", " + Figures.time(solution.elapsed()));
+    if (!negative()) {
+      new ChoiceView(solution).describeAlternatives(text);
+    }
+    if (stats) {
+      StatisticsView.of(solution).describe(text);
+    }
+  }
+
+  @Override
+  public Map<String, ?> fields() {
+    Fields seconds =
+        new Fields()
+            .with("read", Figures.seconds(input.readTime()))
+            .with("solve", Figures.seconds(solution.elapsed()));
+    Fields fields =
+        input
+            .identity()
+            .with("solver", solver())
+            .with("status", status())
+            .with("sensors", sensors())
+            .with("cost", cost())
+            .with("lowerBound", lowerBound())
+            .with("ending", ending())
+            .with("seconds", seconds.toMap());
+    width().ifPresent(width -> fields.with("width", width));
+    solution
+        .evidence(Evidence.ValidColoring.class)
+        .ifPresent(
+            shown -> fields.with("red", ColoringResult.pairs(input.network(), shown.coloring())));
+    RegionBound.of(solution).ifPresent(bound -> bound.addTo(fields));
+    if (stats) {
+      fields.with("stats", StatisticsView.of(solution).fields());
+    }
+    conditions().addTo(fields);
+    if (negative()) {
+      new InfeasibilityView(solution).addTo(fields);
+    } else {
+      new ChoiceView(solution).addTo(fields);
+    }
+    return fields.toMap();
+  }
+
+  @Override
+  public String toString() {
+    return verdict();
+  }
+
+  /** The answer in part of a line, which names the sensors if they are few or it is to be full. */
+  public String brief(boolean full) {
+    String start = Figures.count(input.nodes(), "node") + ", rule " + rule() + "  " + status();
+    if (negative()) {
+      return start;
+    }
+    List<String> sensors = sensors();
+    boolean proved = solution.cost().compareTo(solution.lowerBound()) == 0;
+    boolean listed = !sensors.isEmpty() && (full || sensors.size() <= BRIEF_LIST);
+    return start
+        + (proved ? "" : ", bound " + Figures.amount(solution.lowerBound()))
+        + (conditions().priced() ? ", cost " + Figures.amount(solution.cost()) : "")
+        + (solution.problem().alternatives() > 0
+            ? " (" + new ChoiceView(solution).extent() + ")"
+            : "")
+        + "  "
+        + size()
+        + (listed ? ": " + String.join(", ", sensors) : "");
+  }
+
+  /** "3 sensors", or "3 new sensors" beside installed ones. */
+  String size() {
+    return Figures.count(
+        solution.sensors().size(), installed().isEmpty() ? "sensor" : "new sensor");
+  }
+
+  SolveResult asNames() {
+    return new SolveResult(input, solution, true, stats);
+  }
+
+  ConditionsView conditions() {
+    return new ConditionsView(solution.problem());
+  }
+
+  private Optional<Integer> width() {
+    return solution.evidence(Evidence.Width.class).map(Evidence.Width::value);
+  }
+
+  private String verdict() {
+    ConditionsView conditions = conditions();
+    String claim =
+        Phrases.claim(solution.problem(), solution.sensors().size(), input.nodes(), "node")
+            + conditions.evenAfter()
+            + (conditions.priced() ? ". The cost is " + Figures.amount(solution.cost()) : "");
+    return switch (solution.status()) {
+      case OPTIMAL -> claim + ". " + optimality();
+      case FEASIBLE ->
+          claim
+              + ". The lower bound is "
+              + Figures.amount(solution.lowerBound())
+              + " (gap "
+              + Figures.gap(solution.cost(), solution.lowerBound())
+              + ").";
+      case INFEASIBLE ->
+          "The problem is infeasible: the allowed sites cannot observe every node"
+              + (solution.problem().survive().isEmpty()
+                  ? "."
+                  : " after the " + Phrases.loss(solution.problem()) + ".");
+    };
+  }
+
+  private String optimality() {
+    if (solution.sensors().isEmpty() && !installed().isEmpty()) {
+      return "No new sensor is needed.";
+    }
+    return conditions().priced()
+        ? "This is optimal: no placement is cheaper."
+        : "This is optimal: no fewer can.";
+  }
+
+  private String whyUnproved() {
+    return switch (solution.ending()) {
+      case FINISHED ->
+          "this solver does not prove that "
+              + (conditions().priced() ? "none is cheaper" : "fewer will not do");
+      case TIME_LIMIT -> "the best found within the time limit";
+      case INTERRUPTED -> "the best found before the run was interrupted";
+      case SOLVER_GONE -> "the best found before the solver was stopped";
+    };
+  }
+}

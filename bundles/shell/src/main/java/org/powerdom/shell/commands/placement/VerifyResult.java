@@ -1,0 +1,110 @@
+package org.powerdom.shell.commands.placement;
+
+import java.util.Map;
+import org.powerdom.model.Network;
+import org.powerdom.shell.options.Input;
+import org.powerdom.shell.output.Fields;
+import org.powerdom.shell.output.Result;
+import org.powerdom.shell.output.Text;
+import org.powerdom.solving.Problem;
+import org.powerdom.solving.certificate.Verdict;
+import org.powerdom.solving.wording.Figures;
+import org.powerdom.solving.wording.Phrases;
+
+/** Whether a certificate holds; and if it does, of which problem it proves how much. */
+record VerifyResult(Input input, Verdict verdict) implements Result {
+  /** Whether every claim of the certificate holds. */
+  public boolean valid() {
+    return verdict instanceof Verdict.Valid;
+  }
+
+  /** Whether the certificate proves its placement to be a cheapest one. */
+  public boolean optimal() {
+    return verdict instanceof Verdict.Valid valid && valid.provesOptimality();
+  }
+
+  @Override
+  public boolean negative() {
+    return !valid();
+  }
+
+  @Override
+  public void describe(Text text) {
+    text.line(toString());
+    if (!(verdict instanceof Verdict.Valid valid)) {
+      return;
+    }
+    Problem problem = valid.problem();
+    Network network = problem.network();
+    text.list("Sensors", network.names(valid.sensors()));
+    text.field("Regions", Figures.number(regions(valid)) + ", each strong");
+    certified(problem).identify(text);
+    if (overrides(problem)) {
+      text.field("Zero-injection", "as the certificate lists them, not as in the file");
+    }
+    new ConditionsView(problem).describe(text);
+    if (!problem.costs().areEqual()) {
+      text.field("Costs", "as the certificate lists them");
+    }
+    if (!problem.survive().isEmpty()) {
+      text.field("Survives", "the " + Phrases.loss(problem));
+    }
+  }
+
+  @Override
+  public Map<String, ?> fields() {
+    if (!(verdict instanceof Verdict.Valid valid)) {
+      return new Fields().with("valid", false).with("reason", reason()).toMap();
+    }
+    Problem problem = valid.problem();
+    Network network = problem.network();
+    return certified(problem)
+        .identity()
+        .with("valid", true)
+        .with("optimal", optimal())
+        .with("sensors", network.names(valid.sensors()))
+        .with("cost", valid.cost())
+        .with("lowerBound", valid.lowerBound())
+        .with("regions", regions(valid))
+        .with("installed", network.names(problem.installed()))
+        .with("forbidden", network.names(network.forbidden()))
+        .with("survive", Phrases.failures(problem))
+        .with("zeroInjectionOverridden", overrides(problem))
+        .toMap();
+  }
+
+  @Override
+  public String toString() {
+    if (!(verdict instanceof Verdict.Valid valid)) {
+      return "The certificate is not valid: " + reason() + ".";
+    }
+    String placement =
+        Figures.count(valid.sensors().size(), "sensor")
+            + (valid.problem().costs().areEqual()
+                ? ""
+                : " at a cost of " + Figures.amount(valid.cost()));
+    return optimal()
+        ? "The certificate is valid, and proves its placement optimal: " + placement + "."
+        : "The certificate is valid, but proves only a bound: "
+            + placement
+            + ", and no placement below "
+            + Figures.amount(valid.lowerBound())
+            + ".";
+  }
+
+  private String reason() {
+    return verdict instanceof Verdict.Invalid invalid ? invalid.reason() : "";
+  }
+
+  private Input certified(Problem problem) {
+    return input.with(problem.network(), problem.rule());
+  }
+
+  private boolean overrides(Problem problem) {
+    return !problem.network().zeroInjection().equals(input.network().zeroInjection());
+  }
+
+  private static int regions(Verdict.Valid valid) {
+    return valid.proof().regions().size() + valid.proof().outageRegions().size();
+  }
+}

@@ -1,0 +1,82 @@
+package org.powerdom.shell.commands.structure;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.powerdom.model.Network;
+import org.powerdom.model.NodeSet;
+import org.powerdom.propagation.Coloring;
+import org.powerdom.propagation.Observation;
+import org.powerdom.shell.options.Input;
+import org.powerdom.shell.output.Fields;
+import org.powerdom.shell.output.Result;
+import org.powerdom.shell.output.Text;
+import org.powerdom.solving.wording.Figures;
+
+/** A valid coloring whose origins are a placement, if there is one. */
+public record ColoringResult(Input input, NodeSet placement, Optional<Coloring> coloring)
+    implements Result {
+  /** The red arcs of a coloring, as pairs of names. */
+  public static List<List<String>> pairs(Network network, Coloring coloring) {
+    return coloring.red().stream()
+        .map(arc -> List.of(network.name(arc.from()), network.name(arc.to())))
+        .toList();
+  }
+
+  /** Whether there is such a coloring. */
+  public boolean valid() {
+    return coloring.isPresent();
+  }
+
+  /** The names of the origins. */
+  public List<String> origins() {
+    return input.network().names(placement);
+  }
+
+  /** The red edges, each from the observer to the observed. */
+  public List<List<String>> red() {
+    return coloring.map(found -> pairs(input.network(), found)).orElse(List.of());
+  }
+
+  @Override
+  public boolean negative() {
+    return !valid();
+  }
+
+  @Override
+  public void describe(Text text) {
+    text.line(toString());
+    text.list("Origins", origins());
+    if (valid()) {
+      text.list("Red", red().stream().map(pair -> String.join(" -> ", pair)).toList());
+    } else {
+      text.list("Unobserved", unobserved());
+    }
+    input.identify(text);
+  }
+
+  @Override
+  public Map<String, ?> fields() {
+    Fields fields = input.identity().with("valid", valid()).with("origins", origins());
+    return (valid() ? fields.with("red", red()) : fields.with("unobserved", unobserved())).toMap();
+  }
+
+  @Override
+  public String toString() {
+    return coloring
+        .map(found -> "A valid coloring with " + size(found) + "; all other edges are blue.")
+        .orElse("No valid coloring has these origins: they do not observe every node.");
+  }
+
+  /** How many origins and red edges a coloring has, in words. */
+  static String size(Coloring coloring) {
+    return Figures.count(coloring.origins().size(), "origin")
+        + " and "
+        + Figures.count(coloring.red().size(), "red edge");
+  }
+
+  private List<String> unobserved() {
+    Network network = input.network();
+    return network.names(Observation.of(network, input.rule(), placement).unobserved());
+  }
+}

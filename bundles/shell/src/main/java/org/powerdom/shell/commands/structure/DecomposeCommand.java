@@ -1,0 +1,131 @@
+package org.powerdom.shell.commands.structure;
+
+import static org.powerdom.shell.options.DecompositionOption.METHODS;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.powerdom.decomposition.TreeDecomposition;
+import org.powerdom.decomposition.building.Elimination;
+import org.powerdom.decomposition.building.NiceDecomposition;
+import org.powerdom.decomposition.building.Planar;
+import org.powerdom.decomposition.building.TooWideException;
+import org.powerdom.decomposition.checking.UnrootedBags;
+import org.powerdom.decomposition.checking.Violation;
+import org.powerdom.formats.InputException;
+import org.powerdom.model.Network;
+import org.powerdom.shell.invocation.Command;
+import org.powerdom.shell.invocation.Invocation;
+import org.powerdom.shell.options.DecompositionOption;
+import org.powerdom.shell.options.Input;
+import org.powerdom.shell.options.InputFile;
+import org.powerdom.shell.options.NetworkOptions;
+import org.powerdom.shell.options.OutputFile;
+import org.powerdom.shell.output.Nearest;
+import org.powerdom.shell.output.Result;
+import org.powerdom.shell.session.CommandException;
+import org.powerdom.shell.td.TdFiles;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code decompose}: its files are in the format of the PACE challenge. */
+@CommandLine.Command(
+    description = "Build a tree decomposition, or check one.",
+    footer = "  decompose examples/ieee14.m --method min-fill --out ieee14.td")
+public final class DecomposeCommand implements Command {
+
+  @Parameters(paramLabel = "FILE", description = NetworkOptions.FILE)
+  private String file = "";
+
+  @Option(
+      names = "--method",
+      paramLabel = "METHOD",
+      description = "min-fill, min-degree or planar. The default is the narrower of the first two.")
+  private @Nullable String method;
+
+  @Option(names = "--nice", description = "Use only leaf, insert, forget and join nodes.")
+  private boolean nice;
+
+  @Option(names = "--out", paramLabel = "X.td", description = "Write it there, in PACE format.")
+  private @Nullable String out;
+
+  @Option(
+      names = "--check",
+      paramLabel = "X.td",
+      description = "Build nothing, and say whether this file is a decomposition of the network.")
+  private @Nullable String check;
+
+  @Mixin private NetworkOptions network = new NetworkOptions();
+
+  @Override
+  public Result call(Invocation invocation) throws InputException {
+    if (check != null) {
+      return check(invocation, check);
+    }
+    if (method != null && !METHODS.contains(method)) {
+      throw new CommandException("Unknown method '" + method + "'" + Nearest.hint(method, METHODS));
+    }
+    Optional<OutputFile> output =
+        Optional.ofNullable(out).map(word -> OutputFile.of(invocation, word, network.inputs(file)));
+    Input input = network.load(invocation, file);
+    invocation.progress("decomposing " + input.name());
+    TreeDecomposition tree = decompose(input);
+    output.ifPresent(target -> target.write(writer -> TdFiles.write(tree, input.nodes(), writer)));
+    return new DecomposeResult(input, tree, Optional.ofNullable(method), nice, output);
+  }
+
+  private Result check(Invocation invocation, String word) throws InputException {
+    if (method != null || nice || out != null) {
+      throw new CommandException(
+          "--check builds nothing, so it takes no --method, --nice or --out.");
+    }
+    InputFile.requireOnePipe(List.of(file, word));
+    Input input = network.load(invocation, file);
+    UnrootedBags bags = DecompositionOption.read(invocation, word);
+    Optional<Violation> violation = bags.violation(input.network());
+    String name = InputFile.name(word);
+    return new DecompositionCheckResult(input, name, bags.width(), bags.bagCount(), violation);
+  }
+
+  private TreeDecomposition decompose(Input input) {
+    BooleanSupplier stop = Thread.currentThread()::isInterrupted;
+    try {
+      Optional<TreeDecomposition> tree = build(input, stop);
+      if (nice) {
+        tree =
+            tree.flatMap(plain -> NiceDecomposition.of(plain, stop))
+                .map(NiceDecomposition::withBags);
+      }
+      return tree.orElseThrow(CancellationException::new);
+    } catch (TooWideException e) {
+      throw refusal(input, e.getMessage());
+    }
+  }
+
+  private Optional<TreeDecomposition> build(Input input, BooleanSupplier stop) {
+    Network graph = input.network();
+    if (method == null) {
+      return Elimination.narrower(graph, stop);
+    }
+    return switch (method) {
+      case "min-fill" -> Elimination.MIN_FILL.decompose(graph, stop);
+      case "min-degree" -> Elimination.MIN_DEGREE.decompose(graph, stop);
+      default -> Planar.bySeparators(graph, stop).map(result -> planar(input, result));
+    };
+  }
+
+  private static TreeDecomposition planar(Input input, Planar.Result result) {
+    if (result instanceof Planar.Obstruction obstruction) {
+      throw refusal(input, obstruction.message(input.network()) + "; try --method min-fill");
+    }
+    return ((Planar.Decomposed) result).decomposition();
+  }
+
+  private static CommandException refusal(Input input, @Nullable String cause) {
+    return new CommandException("Cannot decompose " + input.name() + ": " + cause + ".");
+  }
+}
