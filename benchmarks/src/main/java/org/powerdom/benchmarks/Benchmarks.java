@@ -46,7 +46,10 @@ public final class Benchmarks {
         (fault, command, parsed) -> {
           if (fault instanceof InputException || fault instanceof SolvingException) {
             System.err.println(fault.getMessage());
-            return fault instanceof InputException ? 2 : 1;
+            boolean failed =
+                fault instanceof SolvingException solving
+                    && solving.reason() != SolvingException.Reason.UNKNOWN_SOLVER;
+            return failed ? 1 : 2;
           }
           throw fault;
         });
