@@ -65,7 +65,7 @@ final class BatchSummary implements Result {
   @Override
   public void describe(Text text) {
     text.line("");
-    text.line(this + ":");
+    text.line(this + (inputs == 0 ? "." : ":"));
     List<List<String>> rows = new ArrayList<>();
     optima.forEach((optimum, count) -> row(rows, count, "with optimum " + Figures.amount(optimum)));
     List<List<String>> shown = new ArrayList<>(text.first(SHORT_TABLE, rows));

@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code reduce}: a {@link Reduction}, forth and back. */
 @CommandLine.Command(
-    description = "Turn MinRep or Dominating Set into power domination, and answers back.",
+    description = "Reduce MinRep or Dominating Set, and map answers back.",
     footer = "  reduce dominating-set examples/petersen.txt --out leaves.graphml")
 public final class ReduceCommand implements Command {
   /** The names of the reductions. */

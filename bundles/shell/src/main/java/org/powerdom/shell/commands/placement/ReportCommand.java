@@ -45,7 +45,7 @@ public final class ReportCommand implements Command {
       names = "--out",
       paramLabel = "OUT",
       required = true,
-      description = "The file to write: a page (.html), a drawing (.svg) or a sheet (.csv).")
+      description = "The file to write. Its extension (html, svg or csv) says which of the three.")
   private String out = "";
 
   @Option(
