@@ -68,6 +68,10 @@ public final class Registry implements Solving {
     solver.retire();
   }
 
+  boolean isEmpty() {
+    return present.isEmpty();
+  }
+
   @Override
   public List<SolverInfo> solvers() {
     return all().stream().map(Registration::info).toList();

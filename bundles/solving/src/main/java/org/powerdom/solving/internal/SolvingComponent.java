@@ -4,19 +4,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.bundle.Capability;
 import org.osgi.annotation.bundle.Requirement;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
+import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
-import org.powerdom.solving.Problem;
-import org.powerdom.solving.Settings;
-import org.powerdom.solving.Solution;
 import org.powerdom.solving.Solver;
 import org.powerdom.solving.SolverInfo;
 import org.powerdom.solving.SolverProperties;
@@ -26,15 +29,22 @@ import org.powerdom.solving.Solving;
  * Keeps a {@link Registry} in step with the framework's solver services. It binds references only,
  * so a solver's classes are not loaded before a run needs them.
  *
- * <p>The requirement has a resolver add the solver of the default settings. The framework ignores
- * it, so the service runs with any solvers or none, and outlives each of them.
+ * <p>The registry becomes a service once it has a solver, so that an application which solves as
+ * soon as it starts finds one, and it then outlives them all. No cardinality says that, hence the
+ * registration by hand. The requirement is for a resolver alone.
  */
 @Requirement(namespace = "powerdom.solver", name = "exact", effective = "active")
-@Component(service = Solving.class)
-public final class SolvingComponent implements Solving {
+@Capability(
+    namespace = "osgi.service",
+    uses = Solving.class,
+    attribute = "objectClass:List<String>=org.powerdom.solving.Solving")
+@Component(immediate = true)
+public final class SolvingComponent {
   private final BundleContext context;
   private final Registry registry = new Registry(this::startReserve);
   private final Map<ServiceReference<Solver>, Registration> bound = new HashMap<>();
+  private final AtomicBoolean due = new AtomicBoolean();
+  private volatile @Nullable ServiceRegistration<Solving> service;
 
   /** The launcher's way to start the shipped bundles that it has held back. */
   @Reference(target = "(powerdom.entry=reserve)")
@@ -46,12 +56,37 @@ public final class SolvingComponent implements Solving {
     this.context = context;
   }
 
+  /** Runs once the solvers that were there first are all bound. */
+  @Activate
+  void activate() {
+    due.set(true);
+    publish();
+  }
+
+  @Deactivate
+  void deactivate() {
+    due.set(false);
+    Optional.ofNullable(service).ifPresent(ServiceRegistration::unregister);
+  }
+
+  /** This starts applications, so it holds no lock. */
+  private void publish() {
+    if (!registry.isEmpty() && due.getAndSet(false)) {
+      service = context.registerService(Solving.class, registry, null);
+    }
+  }
+
   @Reference(
       service = Solver.class,
       target = "(" + SolverProperties.PREFIX_ + "name=*)",
       cardinality = ReferenceCardinality.MULTIPLE,
       policy = ReferencePolicy.DYNAMIC)
-  synchronized void addSolver(ServiceReference<Solver> reference) {
+  void addSolver(ServiceReference<Solver> reference) {
+    bind(reference);
+    publish();
+  }
+
+  private synchronized void bind(ServiceReference<Solver> reference) {
     Bundle bundle = reference.getBundle();
     if (bundle == null) {
       return; // It has been unregistered already.
@@ -73,7 +108,7 @@ public final class SolvingComponent implements Solving {
   /** New properties make it another solver. */
   synchronized void updatedSolver(ServiceReference<Solver> reference) {
     removeSolver(reference);
-    addSolver(reference);
+    bind(reference);
   }
 
   synchronized void removeSolver(ServiceReference<Solver> reference) {
@@ -98,20 +133,5 @@ public final class SolvingComponent implements Solving {
 
   private static String property(ServiceReference<Solver> reference, String key, String missing) {
     return Objects.toString(reference.getProperty(SolverProperties.PREFIX_ + key), missing);
-  }
-
-  @Override
-  public Solution solve(Problem problem, Settings settings) {
-    return registry.solve(problem, settings);
-  }
-
-  @Override
-  public boolean has(String name) {
-    return registry.has(name);
-  }
-
-  @Override
-  public List<SolverInfo> solvers() {
-    return registry.solvers();
   }
 }

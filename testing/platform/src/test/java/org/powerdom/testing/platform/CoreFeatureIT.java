@@ -26,6 +26,7 @@ import org.ops4j.pax.exam.spi.reactors.PerClass;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.wiring.BundleWiring;
 import org.powerdom.model.NetworkBuilder;
 import org.powerdom.solving.Problem;
@@ -33,6 +34,7 @@ import org.powerdom.solving.Settings;
 import org.powerdom.solving.Solution;
 import org.powerdom.solving.Solving;
 import org.powerdom.solving.SolvingException;
+import org.powerdom.testing.platform.applications.Planner;
 import org.powerdom.testing.platform.solvers.AllButOne;
 import org.powerdom.testing.platform.solvers.Endless;
 import org.powerdom.testing.platform.solvers.Everywhere;
@@ -60,6 +62,7 @@ public class CoreFeatureIT {
     SolverJar.of(Endless.class, "endless", "1.0.0").writeTo(JARS.resolve("endless.jar"));
     SolverJar.of(Throwing.class, "acme.throwing", "1.0.0").writeTo(JARS.resolve("throwing.jar"));
     SolverJar.of(Lying.class, "acme.lying", "1.0.0").writeTo(JARS.resolve("lying.jar"));
+    SolverJar.of(Planner.class, "planner", "1.0.0").writeTo(JARS.resolve("planner.jar"));
     return Assembly.of("core"::equals);
   }
 
@@ -98,6 +101,24 @@ public class CoreFeatureIT {
       assertGuest("1.0.0", 3);
     } finally {
       context.installBundle(exact.getLocation()).start();
+    }
+  }
+
+  @Test
+  public void anApplicationThatStartsBeforeTheSolverWaitsForIt() throws Exception {
+    Bundle exact = context.getBundle(solve("exact").solver().bundleId());
+    Bundle service = FrameworkUtil.getBundle(Solving.class);
+    Path answer = Path.of("planned.txt");
+    exact.stop();
+    service.stop();
+    try {
+      start("planner.jar");
+      service.start();
+      exact.start();
+
+      assertThat(Files.readString(answer)).isEqualTo("OPTIMAL [hub]");
+    } finally {
+      Files.deleteIfExists(answer);
     }
   }
 
@@ -183,10 +204,10 @@ public class CoreFeatureIT {
     assertThat(kept.sensors().size()).isEqualTo(3);
   }
 
-  private void assertGuest(String version, long cost) {
+  private void assertGuest(String version, int sensors) {
     Solution solution = solve("guest");
     assertThat(solution.solver().version()).isEqualTo(version);
-    assertThat(solution.sensors().size()).isEqualTo(cost);
+    assertThat(solution.sensors().size()).isEqualTo(sensors);
   }
 
   private Bundle start(String jar) throws BundleException {
