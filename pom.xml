@@ -18,6 +18,7 @@
     <module>testing/paper</module>
     <module>testing/readers</module>
     <module>testing/contract</module>
+    <module>testing/examples</module>
     <module>testing/platform</module>
   </modules>
 
@@ -27,6 +28,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <powerdom.root>${maven.multiModuleProjectDirectory}</powerdom.root>
     <equinox.version>3.24.300</equinox.version>
+    <!-- The modules with an API turn this off, and get Javadoc and source jars. -->
+    <internal>true</internal>
     <jmh.version>1.37</jmh.version>
     <karaf.version>4.4.8</karaf.version>
     <ortools.version>9.15.6755</ortools.version>
@@ -520,6 +523,18 @@
           </configuration>
         </plugin>
         <plugin>
+          <artifactId>maven-invoker-plugin</artifactId>
+          <version>3.10.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
         </plugin>
@@ -539,6 +554,10 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>examples/*/src/*/java/**/*.java</include>
+              </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
               </googleJavaFormat>
@@ -599,6 +618,19 @@
                   <goal>check</goal>
                 </goals>
               </execution>
+              <execution>
+                <id>examples</id>
+                <inherited>false</inherited>
+                <phase>validate</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <sourceDirectories>
+                    <sourceDirectory>examples</sourceDirectory>
+                  </sourceDirectories>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
           <plugin>
@@ -611,7 +643,7 @@
                     <arg>-Xlint:all,-processing,-classfile,-path,-options</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.powerdom -XepExcludedPaths:.*/generated-sources/.*</arg>
+                    <arg>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.powerdom,org.example -XepExcludedPaths:.*/generated-sources/.*</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>
@@ -626,6 +658,55 @@
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Javadoc and source jars. -Dquick leaves them out too. -->
+    <profile>
+      <id>reference</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <configuration>
+              <skipSource>${internal}</skipSource>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <skip>${internal}</skip>
+              <excludePackageNames>
+                *.internal,*.building,*.cells,*.checking,*.cores,*.counters,*.kernel,*.search,*.writing
+              </excludePackageNames>
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <quiet>true</quiet>
+              <additionalJOptions>
+                <additionalJOption>-J-XX:+UseSerialGC</additionalJOption>
+                <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+              </additionalJOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -11,6 +11,7 @@
   <description>Tree decompositions: building, nice form and validation.</description>
 
   <properties>
+    <internal>false</internal>
     <own.packages>decomposition</own.packages>
   </properties>
 

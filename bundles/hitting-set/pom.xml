@@ -11,6 +11,7 @@
   <description>Minimum hitting sets in plain Java, and the interface for other back ends.</description>
 
   <properties>
+    <internal>false</internal>
     <own.packages>hittingset</own.packages>
   </properties>
 

@@ -10,6 +10,10 @@
   <artifactId>org.powerdom.model</artifactId>
   <description>The immutable network.</description>
 
+  <properties>
+    <internal>false</internal>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jgrapht</groupId>

@@ -11,6 +11,7 @@
   <description>The rules of observation.</description>
 
   <properties>
+    <internal>false</internal>
     <own.packages>propagation</own.packages>
   </properties>
 

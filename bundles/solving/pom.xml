@@ -12,6 +12,7 @@
 
   <properties>
     <own.packages>solving</own.packages>
+    <internal>false</internal>
   </properties>
 
   <dependencies>

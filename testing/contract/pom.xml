@@ -11,6 +11,10 @@
   <artifactId>org.powerdom.testing.contract</artifactId>
   <description>The test suite that every solver inherits.</description>
 
+  <properties>
+    <internal>false</internal>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.powerdom</groupId>

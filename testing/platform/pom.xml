@@ -12,6 +12,19 @@
   <description>Tests of the shipped bundles, in Pax Exam and through the launcher.</description>
 
   <dependencies>
+    <!-- ExamplesIT runs what this builds. -->
+    <dependency>
+      <groupId>org.powerdom</groupId>
+      <artifactId>org.powerdom.testing.examples</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.powerdom</groupId>
       <artifactId>org.powerdom.launcher</artifactId>
@@ -164,6 +177,8 @@
             <powerdom.root>${powerdom.root}</powerdom.root>
             <powerdom.version>${project.version}</powerdom.version>
             <powerdom.test.karaf>${karaf.version}</powerdom.test.karaf>
+            <!-- Only tests that ask for it run side by side. -->
+            <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -13,6 +13,7 @@
 
   <properties>
     <own.packages>formats</own.packages>
+    <internal>false</internal>
   </properties>
 
   <dependencies>

@@ -48,8 +48,12 @@
       <includes>
         <include>README.md</include>
         <include>docs/**</include>
-        <include>examples/*.*</include>
+        <include>config/api.txt</include>
+        <include>examples/**</include>
       </includes>
+      <excludes>
+        <exclude>**/target/**</exclude>
+      </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>
