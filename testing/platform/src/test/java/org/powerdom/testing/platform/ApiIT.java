@@ -1,0 +1,76 @@
+package org.powerdom.testing.platform;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import aQute.bnd.osgi.Domain;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+/** Holds the exported packages to config/api.txt, the list of what later versions must keep. */
+class ApiIT {
+  private static final Pattern OUR_TYPE = Pattern.compile("(org\\.powerdom[a-z.]*)\\.[A-Z]");
+
+  private final Set<String> packages = new TreeSet<>();
+  private final List<String> signatures = new ArrayList<>();
+
+  ApiIT() throws IOException, ClassNotFoundException {
+    Set<String> types = new TreeSet<>();
+    for (Path jar : Product.bundles(feature -> true)) {
+      Domain.domain(jar.toFile())
+          .getExportPackage()
+          .forEach(
+              (name, directives) -> {
+                if (name.startsWith("org.powerdom.") && !directives.containsKey("x-friends:")) {
+                  packages.add(name);
+                }
+              });
+      types.addAll(types(jar));
+    }
+    for (String type : types) {
+      if (packages.contains(type.replaceAll("\\.[^.]*$", ""))) {
+        signatures.addAll(Signatures.of(Class.forName(type, false, getClass().getClassLoader())));
+      }
+    }
+  }
+
+  @Test
+  void theApiIsAsListed() throws IOException {
+    String listing =
+        signatures.stream()
+            .map(
+                line ->
+                    line.startsWith(" ") ? line.replaceAll("\\b([a-z]+\\.)+(?=[A-Z])", "") : line)
+            .collect(joining("\n", "", "\n"))
+            .replace("public ", "");
+    Path actual = Files.writeString(Path.of("target", "api.txt").toAbsolutePath(), listing);
+    assertThat(actual)
+        .as("the API; if it only grew, raise the package's version and copy %s over", actual)
+        .hasSameTextualContentAs(Product.ROOT.resolve("config/api.txt"));
+  }
+
+  @Test
+  void noSignatureNamesAPrivatePackage() {
+    assertThat(OUR_TYPE.matcher(String.join("\n", signatures)).results().map(type -> type.group(1)))
+        .hasSameElementsAs(packages);
+  }
+
+  private static List<String> types(Path jar) throws IOException {
+    try (JarFile entries = new JarFile(jar.toFile())) {
+      return entries.stream()
+          .map(JarEntry::getName)
+          .filter(name -> name.endsWith(".class"))
+          .map(name -> name.replace(".class", "").replace('/', '.'))
+          .toList();
+    }
+  }
+}
