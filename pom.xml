@@ -691,9 +691,13 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <configuration>
               <skip>${internal}</skip>
-              <excludePackageNames>
-                *.internal,*.building,*.cells,*.checking,*.cores,*.counters,*.kernel,*.search,*.writing
-              </excludePackageNames>
+              <sourceFileIncludes>
+                <include>org/powerdom/*/*.java</include>
+                <include>org/powerdom/formats/spi/*.java</include>
+                <include>org/powerdom/solving/certificate/*.java</include>
+                <include>org/powerdom/solving/report/*.java</include>
+                <include>org/powerdom/testing/contract/*.java</include>
+              </sourceFileIncludes>
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
               <quiet>true</quiet>

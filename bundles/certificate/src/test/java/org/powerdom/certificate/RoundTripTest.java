@@ -2,7 +2,6 @@ package org.powerdom.certificate;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -43,6 +42,7 @@ import org.powerdom.solving.Solver;
 import org.powerdom.solving.Solving;
 import org.powerdom.solving.certificate.Certificates;
 import org.powerdom.solving.certificate.Verdict;
+import org.powerdom.testing.fixtures.Prerequisites;
 import org.powerdom.testing.fixtures.RandomNetworks;
 
 /** What the solvers prove is verified, and not a unit more. */
@@ -104,8 +104,7 @@ class RoundTripTest {
 
   @Test
   void cbcFindsTheLowerBoundInTheModel(@TempDir Path folder) throws Exception {
-    boolean hasCbc = Files.isExecutable(Path.of("/usr/bin/cbc"));
-    assumeTrue(hasCbc || System.getenv("CI") != null, "Debian's coinor-cbc is not installed");
+    Prerequisites.program("cbc");
     Network odd =
         new NetworkBuilder()
             .edge("End\nMinimize\r", "\\ é >= 3")

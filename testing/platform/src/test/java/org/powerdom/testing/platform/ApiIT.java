@@ -14,7 +14,9 @@ import java.util.TreeSet;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 
 /** Holds the exported packages to config/api.txt, the list of what later versions must keep. */
 class ApiIT {
@@ -34,7 +36,7 @@ class ApiIT {
                   packages.add(name);
                 }
               });
-      types.addAll(types(jar));
+      types.addAll(names(jar, ".class"));
     }
     for (String type : types) {
       if (packages.contains(type.replaceAll("\\.[^.]*$", ""))) {
@@ -64,12 +66,30 @@ class ApiIT {
         .hasSameElementsAs(packages);
   }
 
-  private static List<String> types(Path jar) throws IOException {
+  @Test
+  @DisabledIfSystemProperty(named = "quick", matches = ".*", disabledReason = "-Dquick makes none")
+  void theJavadocAndSourceJarsCoverTheApi() throws IOException {
+    assertThat(namesInAll("-javadoc.jar", "/package-summary.html")).hasSameElementsAs(packages);
+    assertThat(namesInAll("-sources.jar", "/package-info.java")).containsAll(packages);
+  }
+
+  private static List<String> namesInAll(String classifier, String suffix) throws IOException {
+    List<String> names = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(Product.ROOT.resolve("bundles"), 4)) {
+      for (Path jar : files.filter(file -> file.toString().endsWith(classifier)).toList()) {
+        names.addAll(names(jar, suffix));
+      }
+    }
+    return names;
+  }
+
+  /** The entries with this suffix, without it and written as Java names. */
+  private static List<String> names(Path jar, String suffix) throws IOException {
     try (JarFile entries = new JarFile(jar.toFile())) {
       return entries.stream()
           .map(JarEntry::getName)
-          .filter(name -> name.endsWith(".class"))
-          .map(name -> name.replace(".class", "").replace('/', '.'))
+          .filter(name -> name.endsWith(suffix))
+          .map(name -> name.replace(suffix, "").replace('/', '.'))
           .toList();
     }
   }

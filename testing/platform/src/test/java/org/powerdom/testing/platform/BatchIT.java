@@ -1,7 +1,6 @@
 package org.powerdom.testing.platform;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -10,15 +9,13 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.powerdom.testing.fixtures.Prerequisites;
 
 /** The batch command, in real pipes. */
 class BatchIT {
   @Test
   void theConnectedGraphsOfNineNodesHaveTheirKnownOptima(@TempDir Path folder) throws Exception {
-    try (Pds probe = pipe(folder, "command -v nauty-geng")) {
-      boolean ci = Boolean.parseBoolean(System.getenv("CI"));
-      assumeTrue(probe.exitCode() == 0 || ci, "nauty-geng is not installed");
-    }
+    Prerequisites.program("nauty-geng");
     String tally =
         "nauty-geng -cq 9 | \"$0\" batch - --json | awk -F'\"cost\":|,\"lowerBound'"
             + " '/\"optimal\"/ && index($0, \"-:\" NR \"\\\"\") {n[$2]++}"

@@ -2,7 +2,6 @@ package org.powerdom.testing.platform;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -22,6 +21,7 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.powerdom.testing.fixtures.Prerequisites;
 
 /** Follows each page of the manual from top to bottom, in a folder like the checkout. */
 class DocsIT {
@@ -118,12 +118,7 @@ class DocsIT {
   }
 
   private Pds bash(String script) throws Exception {
-    for (Matcher tool = OUTSIDE_TOOL.matcher(script); tool.find(); ) {
-      try (Pds look =
-          new Pds(Path.of("sh"), folder, Map.of(), "-c", "command -v " + tool.group())) {
-        assumeTrue(look.exitCode() == 0 || System.getenv("CI") != null, "needs " + tool.group());
-      }
-    }
+    OUTSIDE_TOOL.matcher(script).results().forEach(tool -> Prerequisites.program(tool.group(1)));
     String path = folder.resolve(".local/bin") + File.pathSeparator + System.getenv("PATH");
     Map<String, String> user = Map.of("HOME", folder.toString(), "PATH", path);
     return new Pds(Path.of("bash"), folder, user, "-e", "-o", "pipefail", "-c", script);
