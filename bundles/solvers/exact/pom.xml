@@ -25,6 +25,10 @@
       <artifactId>org.powerdom.collections</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.powerdom</groupId>
       <artifactId>org.powerdom.testing.contract</artifactId>
       <scope>test</scope>

@@ -4,11 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.osgi.service.component.annotations.Component;
-import org.osgi.service.component.annotations.Reference;
-import org.osgi.service.component.annotations.ReferenceCardinality;
-import org.osgi.service.component.annotations.ReferencePolicyOption;
+import java.util.function.Supplier;
 import org.powerdom.hittingset.Backend;
 import org.powerdom.solving.Answer;
 import org.powerdom.solving.Evidence;
@@ -26,33 +22,28 @@ import org.powerdom.solving.SolverProperties;
  * <p>{@link Candidates} settles most of the network. What is left falls into {@linkplain Part
  * parts}, each solved by a lazy hitting-set search on the rows of a {@link RowFinder}. The time is
  * exponential at worst, and the bound is true whenever the run stops.
- *
- * <p>The component is immediate, because Felix SCR never lets go of one that it activates at the
- * moment when a back end leaves.
  */
-@Component(immediate = true)
 @SolverProperties(name = "exact", guarantee = "optimal")
 public final class ExactSolver implements Solver {
-  @Reference(
-      cardinality = ReferenceCardinality.OPTIONAL,
-      policyOption = ReferencePolicyOption.GREEDY)
-  private volatile @Nullable Backend backend;
+  private final Supplier<Optional<Backend>> backend;
 
-  /** Starts the bundles that the launcher has held back, which may bring a back end. */
-  @Reference(cardinality = ReferenceCardinality.OPTIONAL, target = "(powerdom.entry=reserve)")
-  private volatile @Nullable Runnable reserve;
-
-  /** The solver in plain Java. In a framework it finds a back end for hard components by itself. */
-  public ExactSolver() {}
+  /** The solver in plain Java. */
+  public ExactSolver() {
+    this(() -> Optional.empty());
+  }
 
   /** The solver with a back end for hard components. */
   public ExactSolver(Backend backend) {
+    this(() -> Optional.of(backend));
+  }
+
+  ExactSolver(Supplier<Optional<Backend>> backend) {
     this.backend = backend;
   }
 
   @Override
   public Answer solve(Problem problem, Run run) {
-    Backend present = new OptionalBackend(this::findBackend, run::warn);
+    Backend present = new OptionalBackend(backend, run::warn);
     Answer answer = new Search(problem, run, present).answer();
     if (problem.alternatives() == 0) {
       return answer;
@@ -62,14 +53,6 @@ public final class ExactSolver implements Solver {
         answer.lowerBound() < problem.costs().units(answer.sensors())
             ? new Evidence.Alternatives(List.of(), false)
             : new Alternatives(problem, run, present).from(answer.sensors()));
-  }
-
-  private Optional<Backend> findBackend() {
-    Runnable heldBack = reserve;
-    if (backend == null && heldBack != null) {
-      heldBack.run();
-    }
-    return Optional.ofNullable(backend);
   }
 
   @Override
