@@ -3,7 +3,6 @@ package org.powerdom.launcher;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintStream;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -17,8 +16,8 @@ final class Exit implements Thread.UncaughtExceptionHandler {
   /** Gogo replaces the standard streams with ones that belong to a session. */
   private final PrintStream err = System.err;
 
-  private final AtomicBoolean told = new AtomicBoolean();
   private final byte[] outOfMemory;
+  private boolean told;
   private volatile BooleanSupplier stopping = () -> false;
 
   Exit() {
@@ -30,6 +29,10 @@ final class Exit implements Thread.UncaughtExceptionHandler {
             + (megabytes / 512 + 1)
             + "g.\n";
     outOfMemory = line.getBytes(UTF_8);
+    // The first use of a class takes memory too, so each that will be needed is used now.
+    if (lacksMemory(new OutOfMemoryError()) && !stopping.getAsBoolean()) {
+      err.write(outOfMemory, 0, 0);
+    }
   }
 
   /** After "stop 0" or a signal, whatever still runs fails as its bundles go. That is no news. */
@@ -60,9 +63,7 @@ final class Exit implements Thread.UncaughtExceptionHandler {
       return;
     }
     if (lacksMemory(failure)) {
-      if (!told.getAndSet(true)) {
-        err.write(outOfMemory, 0, outOfMemory.length);
-      }
+      tellOfMemory();
     } else if (failure instanceof LaunchException) {
       report(String.valueOf(failure.getMessage()));
     } else {
@@ -72,11 +73,29 @@ final class Exit implements Thread.UncaughtExceptionHandler {
 
   @Override
   public void uncaughtException(Thread thread, Throwable failure) {
-    if (lacksMemory(failure) && !stopping.getAsBoolean()) {
-      explain(failure);
-      with(FAILED);
+    try {
+      if (!lacksMemory(failure)) {
+        report("the thread '" + thread.getName() + "' failed: " + Failures.explain(failure));
+      } else if (!stopping.getAsBoolean()) {
+        tellOfMemory();
+        with(FAILED);
+      }
+    } catch (OutOfMemoryError e) {
+      starved();
     }
-    report("the thread '" + thread.getName() + "' failed: " + Failures.explain(failure));
+  }
+
+  /** Ends the process at once, since the shutdown hooks would find no memory. */
+  void starved() {
+    tellOfMemory();
+    Runtime.getRuntime().halt(FAILED);
+  }
+
+  private synchronized void tellOfMemory() {
+    if (!told) {
+      told = true;
+      err.write(outOfMemory, 0, outOfMemory.length);
+    }
   }
 
   private static boolean lacksMemory(Throwable failure) {

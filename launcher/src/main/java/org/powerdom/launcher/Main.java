@@ -46,6 +46,7 @@ public final class Main {
     exit.quietWhile(platform::isStopping);
     platform.startAll(essential);
     platform.sweepInBackground();
+    Thrashing.endsWith(exit::starved);
     Reserve reserve = Reserve.offer(platform, List.copyOf(others));
     if (mode != Mode.COMMAND) {
       reserve.run();

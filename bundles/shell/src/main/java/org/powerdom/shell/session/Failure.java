@@ -14,8 +14,8 @@ import org.powerdom.solving.SolvingException;
 
 /** Puts whatever a command threw into one sentence. */
 final class Failure {
-  private static final Pattern MISMATCH =
-      Pattern.compile("Cannot coerce _?(.*?)\\(.*\\) to any of \\[(.*)]");
+  /** No Pattern: a class that is first used in a full heap and fails to initialize is lost. */
+  private static final String MISMATCH = "Cannot coerce _?(.*?)\\(.*\\) to any of \\[(.*)]";
 
   private Failure() {}
 
@@ -51,7 +51,7 @@ final class Failure {
 
   /** A failure of Gogo, of another bundle's command, or of a fault in ours. */
   private static String foreign(Throwable failure, String message) {
-    Matcher mismatch = MISMATCH.matcher(message);
+    Matcher mismatch = Pattern.compile(MISMATCH).matcher(message);
     if (mismatch.matches()) {
       if (mismatch.group(2).contains("Bundle")) {
         return "'" + mismatch.group(1) + "' needs the ID of a bundle; 'lb' lists them.";

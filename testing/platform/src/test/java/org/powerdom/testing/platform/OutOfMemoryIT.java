@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.powerdom.testing.platform.solvers.Clinging;
 import org.powerdom.testing.platform.solvers.Hoarding;
 
 /** Wherever the heap runs out, one line says how to raise the limit. */
@@ -53,6 +54,16 @@ class OutOfMemoryIT {
       assertThat(shell.exitCode()).as(shell.err()).isZero();
       assertThat(shell.err()).hasLineCount(1).contains(ADVICE);
       assertThat(shell.answers().get(0).get("cost").asInt()).isEqualTo(2);
+    }
+  }
+
+  @Test
+  void aProcessThatOnlyCollectsGarbageEnds() throws Exception {
+    Path plugins = Files.createDirectory(folder.resolve("plugins"));
+    SolverJar.of(Clinging.class, "clinging", "1").writeTo(plugins.resolve("c.jar"));
+    try (Pds run = start("32m", "solve", "stars.txt", "--solver", "clinging")) {
+      assertThat(run.exitCode()).as(run.err()).isEqualTo(2);
+      assertThat(run.err()).hasLineCount(1).contains(ADVICE);
     }
   }
 
