@@ -1,11 +1,13 @@
 package org.powerdom.launcher;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 
@@ -17,13 +19,32 @@ import org.osgi.framework.ServiceReference;
 final class Components {
   private static final String RUNTIME =
       "org.osgi.service.component.runtime.ServiceComponentRuntime";
+  private static final String SOLVER = "org.powerdom.solving.Solver";
+
+  /** The headers by which a bundle can be of any use. */
+  private static final List<String> OFFERS =
+      List.of(
+          "Service-Component",
+          Constants.BUNDLE_ACTIVATOR,
+          Constants.EXPORT_PACKAGE,
+          Constants.FRAGMENT_HOST);
 
   private Components() {}
 
-  /** Activates each service of the bundle once, and throws if any component has failed. */
+  /**
+   * Activates each service of the bundle once, and throws if any has failed or if there is nothing
+   * to use.
+   */
   static void requireWorking(Bundle bundle, BundleContext context) throws BundleException {
+    if (OFFERS.stream().allMatch(header -> bundle.getHeaders("").get(header) == null)) {
+      throw new BundleException("it has no component, activator or export; is @Component missing?");
+    }
     boolean working = true;
     for (ServiceReference<?> service : orNone(bundle.getRegisteredServices())) {
+      if (List.of((String[]) service.getProperty(Constants.OBJECTCLASS)).contains(SOLVER)
+          && service.getProperty("powerdom.solver.name") == null) {
+        throw new BundleException("its solver has no name; is @SolverProperties missing?");
+      }
       working &= context.getService(service) != null;
       context.ungetService(service);
     }

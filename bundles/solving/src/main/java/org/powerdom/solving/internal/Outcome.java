@@ -1,5 +1,6 @@
 package org.powerdom.solving.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import org.powerdom.solving.Answer;
 
@@ -32,9 +33,20 @@ sealed interface Outcome {
     /** What was thrown, in one line with no full stop. */
     String summary() {
       return String.valueOf(copy.getMessage())
-          .strip()
-          .replaceAll("\\s+", " ")
-          .replaceAll("\\.$", "");
+              .strip()
+              .replaceAll("\\s+", " ")
+              .replaceAll("\\.$", "")
+          + place();
+    }
+
+    /** Where in a third party's code it was thrown, if it was. */
+    private String place() {
+      return Arrays.stream(copy.getStackTrace())
+          .takeWhile(frame -> !frame.getClassName().equals(Attempt.class.getName()))
+          .filter(frame -> !frame.getClassName().matches("(java|jdk|org\\.powerdom)\\..*"))
+          .findFirst()
+          .map(frame -> ", at " + frame.getFileName() + ":" + frame.getLineNumber())
+          .orElse("");
     }
   }
 

@@ -126,7 +126,18 @@ class RegistryTest {
     assertCaught((problem, run) -> null, "no answer");
     assertCaught(offering(BEST, (problem, run) -> Answer.of(WASTEFUL, 2)), "lower bound of 2");
     assertCaught(offering(NodeSet.empty(), (problem, run) -> Answer.of(BEST)), "unobserved");
-    assertCaught(throwing(new StackOverflowError("too\ndeep")), "StackOverflowError: too deep.");
+  }
+
+  @Test
+  void aFailureSaysWhereInTheSolverItWasThrown() {
+    Error error = new StackOverflowError("too\ndeep");
+    error.setStackTrace(
+        new StackTraceElement[] {
+          new StackTraceElement("java.util.List", "get", "List.java", 1),
+          new StackTraceElement("org.powerdom.model.Network", "name", "Network.java", 2),
+          new StackTraceElement("acme.Deep", "solve", "Deep.java", 3)
+        });
+    assertCaught(throwing(error), "StackOverflowError: too deep, at Deep.java:3.");
   }
 
   @Test

@@ -65,6 +65,12 @@ class BrokenPluginsIT {
     guest("usurper")
         .with("Export-Package", "org.powerdom.solving;version=99")
         .writeTo(broken("usurper", "own package org.powerdom.solving"));
+    guest("idle").with("-dsannotations", "").writeTo(broken("idle", "@Component missing"));
+    alter(
+        sound,
+        broken("nameless", "@SolverProperties missing"),
+        "OSGI-INF/" + Everywhere.class.getName() + ".xml",
+        bytes -> new String(bytes, UTF_8).replace("solver.name", "other").getBytes(UTF_8));
     activator("throws").writeTo(broken("throws", "not today"));
     activator("hangs").writeTo(broken("hangs", "no answer within"));
     SolverJar.of(Unready.class, "unready", "1").writeTo(broken("unready", "Unready.*no licence"));
