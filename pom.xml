@@ -36,6 +36,8 @@
     <powsybl.version>6.8.1</powsybl.version>
     <powsybl.slf4j.version>2.0.17</powsybl.slf4j.version>
     <protobuf.version>4.33.1</protobuf.version>
+    <!-- Tests are too short to repay the optimizing compiler. -->
+    <test.jvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx1g</test.jvm>
   </properties>
 
   <dependencyManagement>
@@ -516,7 +518,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -Xmx1g</argLine>
+            <argLine>${test.jvm}</argLine>
             <systemPropertyVariables>
               <powerdom.root>${powerdom.root}</powerdom.root>
             </systemPropertyVariables>

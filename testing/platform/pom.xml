@@ -11,6 +11,12 @@
   <artifactId>org.powerdom.testing.platform</artifactId>
   <description>Tests of the shipped bundles, in Pax Exam and through the launcher.</description>
 
+  <properties>
+    <!-- Failsafe does not heed -DskipTests by itself. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
+  </properties>
+
   <dependencies>
     <!-- ExamplesIT runs what this builds. -->
     <dependency>
@@ -171,7 +177,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>-XX:+UseSerialGC -Xmx1g --add-opens java.base/java.net=ALL-UNNAMED</argLine>
+          <forkCount>2</forkCount>
+          <argLine>${test.jvm} --add-opens java.base/java.net=ALL-UNNAMED</argLine>
           <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
             <powerdom.root>${powerdom.root}</powerdom.root>

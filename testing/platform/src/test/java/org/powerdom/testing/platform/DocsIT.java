@@ -16,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -29,6 +30,14 @@ class DocsIT {
   private static final Set<String> DATA = Set.of("text", "json", "xml", "matlab", "mermaid");
   private static final Pattern CLASS = Pattern.compile("public (?:final )?class (\\w+)");
   private static final Pattern OUTSIDE_TOOL = Pattern.compile("\\b(nauty-geng|cbc) ");
+  private static final Map<String, Path> CHECKOUT =
+      Map.of(
+          "pds",
+          Product.HOME.resolve("bin/pds"),
+          "examples",
+          Product.ROOT.resolve("examples"),
+          "launcher",
+          Product.ROOT.resolve("launcher"));
 
   @TempDir Path folder;
 
@@ -52,9 +61,8 @@ class DocsIT {
   @MethodSource(PAGES)
   @Execution(ExecutionMode.CONCURRENT)
   void commandsAndProgramsRun(Path file) throws Exception {
-    Files.createSymbolicLink(folder.resolve("pds"), Product.HOME.resolve("bin/pds"));
-    for (String name : List.of("examples", "launcher")) {
-      Files.createSymbolicLink(folder.resolve(name), Product.ROOT.resolve(name));
+    for (Map.Entry<String, Path> link : CHECKOUT.entrySet()) {
+      Files.createSymbolicLink(folder.resolve(link.getKey()), link.getValue());
     }
     for (Page.Block block : Page.of(file).blocks()) {
       String language = block.excused() ? "text" : block.language();
@@ -66,6 +74,14 @@ class DocsIT {
         case "output" -> assertThat(lines(printed)).containsSubsequence(lines(block.code()));
         default -> assertThat(language).as(block.code()).isIn(DATA);
       }
+    }
+  }
+
+  /** JUnit would warn of each link. */
+  @AfterEach
+  void unlink() throws IOException {
+    for (String name : CHECKOUT.keySet()) {
+      Files.deleteIfExists(folder.resolve(name));
     }
   }
 

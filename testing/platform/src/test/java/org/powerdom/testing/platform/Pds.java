@@ -14,7 +14,7 @@ import java.util.concurrent.TimeUnit;
 
 /** One process of the product, in a folder that also holds its "plugins" and its "tmp". */
 final class Pds implements AutoCloseable {
-  private static final long LIMIT_MINUTES = 10;
+  private static final long LIMIT_MINUTES = 3;
 
   /** If the build is a background job, it ignores Ctrl-C and its children would inherit that. */
   private static final String HEED_CTRL_C = "$SIG{INT} = 'DEFAULT'; exec {$ARGV[0]} @ARGV";
