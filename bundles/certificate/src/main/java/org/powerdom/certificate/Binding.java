@@ -47,7 +47,7 @@ final class Binding {
     try {
       return Problem.of(meant, claim.rule())
           .withInstalled(nodes(options.installed(), "installed"))
-          .withForbidden(nodes(options.forbidden(), "forbidden"))
+          .withAlsoForbidden(nodes(options.forbidden(), "forbidden"))
           .withCosts(Costs.of(network.nodeCount(), costs))
           .withSurvival(options.survive());
     } catch (IllegalArgumentException e) {

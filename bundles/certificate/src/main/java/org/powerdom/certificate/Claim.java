@@ -93,6 +93,6 @@ record Claim(
         network.names(problem.installed()),
         network.names(network.forbidden()),
         costs,
-        problem.survive());
+        problem.survival());
   }
 }

@@ -11,7 +11,7 @@ import org.powerdom.solving.Problem;
 record Row(NodeSet sites, int hits) {
   /** What the regions still ask of the open sites, given the installed sensors. */
   static List<Row> of(Problem problem, Evidence.Proof proof) {
-    int hits = problem.survive().contains(Failure.Kind.SENSOR) ? 2 : 1;
+    int hits = problem.survival().contains(Failure.Kind.SENSOR) ? 2 : 1;
     return Stream.concat(
             proof.regions().stream().map(region -> new Row(region, hits)),
             proof.outageRegions().stream().map(outage -> new Row(outage.region(), 1)))

@@ -71,7 +71,11 @@ final class Verification {
     }
     List<Blackout> blackouts =
         Blackout.all(
-            network, problem.rule(), all, problem.survive(), Thread.currentThread()::isInterrupted);
+            network,
+            problem.rule(),
+            all,
+            problem.survival(),
+            Thread.currentThread()::isInterrupted);
     stopIfInterrupted();
     if (!blackouts.isEmpty()) {
       Blackout first = blackouts.get(0);

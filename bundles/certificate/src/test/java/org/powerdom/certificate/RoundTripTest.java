@@ -176,7 +176,7 @@ class RoundTripTest {
         .withCosts(Costs.of(network.nodeCount(), costs))
         .withSurvival(survive)
         .withRedundancyPreferred(random.nextInt(4) == 0)
-        .withForbidden(RandomNetworks.subset(random, network, random.nextDouble() / nodes))
+        .withAlsoForbidden(RandomNetworks.subset(random, network, random.nextDouble() / nodes))
         .withInstalled(RandomNetworks.subset(random, network, random.nextInt(2) * 0.1));
   }
 }

@@ -1,5 +1,6 @@
 package org.powerdom.model;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -88,6 +89,30 @@ public final class Network {
   public OptionalInt find(String name) {
     Integer node = numbers.get(name);
     return node == null ? OptionalInt.empty() : OptionalInt.of(node);
+  }
+
+  /**
+   * The nodes that have these names. A node's number is its position, and is not its name.
+   *
+   * @throws IllegalArgumentException if a name is no node's
+   */
+  public NodeSet nodes(Collection<String> wanted) {
+    return NodeSet.of(wanted.stream().mapToInt(this::node).toArray());
+  }
+
+  /** The same for names that are written out. */
+  public NodeSet nodes(String... wanted) {
+    return nodes(List.of(wanted));
+  }
+
+  /**
+   * The node that has this name.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  public int node(String name) {
+    return find(name)
+        .orElseThrow(() -> new IllegalArgumentException("no node has the name " + name));
   }
 
   /** What people call a node besides its name, such as the town of a bus. It may not be unique. */

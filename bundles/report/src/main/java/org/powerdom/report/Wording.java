@@ -40,10 +40,10 @@ final class Wording {
     if (!scene.observation().isComplete()) {
       add("Unobserved", names(scene.observation().unobserved()) + ".");
     }
-    if (!problem.survive().isEmpty()) {
+    if (!problem.survival().isEmpty()) {
       add("Failures", failures(infeasible || plan.solution().isEmpty()));
     }
-    if (!problem.costs().areEqual() && !infeasible) {
+    if (!problem.costs().areAllOne() && !infeasible) {
       add("Cost", Figures.amount(problem.costs().amount(plan.sensors())) + " for the new sensors.");
     }
     add("Rule", rule());
@@ -63,7 +63,7 @@ final class Wording {
 
   private String status(Solution solution) {
     String solver = "the solver '" + solution.solver().name() + "'";
-    boolean counted = problem.costs().areEqual();
+    boolean counted = problem.costs().areAllOne();
     return switch (solution.status()) {
       case INFEASIBLE -> "Infeasible. Shown with a sensor on every allowed site.";
       case OPTIMAL ->
@@ -85,7 +85,8 @@ final class Wording {
   private String failures(boolean unchecked) {
     List<Blackout> blackouts =
         unchecked
-            ? Blackout.all(network, problem.rule(), scene.sensors(), problem.survive(), () -> false)
+            ? Blackout.all(
+                network, problem.rule(), scene.sensors(), problem.survival(), () -> false)
             : List.of();
     if (blackouts.isEmpty()) {
       return "The " + Phrases.loss(problem) + " blinds no observed " + scene.noun() + ".";

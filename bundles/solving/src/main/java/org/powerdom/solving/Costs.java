@@ -2,7 +2,9 @@ package org.powerdom.solving;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
+import org.powerdom.model.Network;
 import org.powerdom.model.NodeSet;
 
 /**
@@ -11,7 +13,7 @@ import org.powerdom.model.NodeSet;
  */
 public final class Costs {
   /** Every sensor costs 1. */
-  public static final Costs EQUAL = new Costs(new long[0], 1, 0);
+  public static final Costs ALL_ONE = new Costs(new long[0], 1, 0);
 
   /** The most that all sites together may cost, in units. */
   private static final BigDecimal MOST_UNITS = BigDecimal.TEN.pow(18);
@@ -31,8 +33,8 @@ public final class Costs {
   /**
    * These costs by node number. Every other node costs 1.
    *
-   * @throws IllegalArgumentException if a cost is negative or has more than 9 decimals, or if the
-   *     total has more than 18 digits
+   * @throws IllegalArgumentException if a number is no node's, if a cost is negative or has more
+   *     than 9 decimals, or if the total has more than 18 digits
    */
   public static Costs of(int nodeCount, Map<Integer, BigDecimal> costs) {
     int scale = 0;
@@ -52,15 +54,39 @@ public final class Costs {
     long[] units = new long[nodeCount];
     Arrays.fill(units, unitsOfOne);
     for (Map.Entry<Integer, BigDecimal> entry : costs.entrySet()) {
+      if (entry.getKey() < 0 || entry.getKey() >= nodeCount) {
+        throw new IllegalArgumentException("no node has the number " + entry.getKey());
+      }
       units[entry.getKey()] = entry.getValue().movePointRight(scale).longValueExact();
     }
     return Arrays.stream(units).allMatch(each -> each == unitsOfOne)
-        ? EQUAL
+        ? ALL_ONE
         : new Costs(units, unitsOfOne, scale);
   }
 
+  /**
+   * These costs by name. Every other node costs 1.
+   *
+   * @throws IllegalArgumentException if a name is no node's or two are the same node's, and as
+   *     {@link #of(int, Map)} does
+   */
+  public static Costs of(Network network, Map<String, BigDecimal> costs) {
+    Map<Integer, BigDecimal> byNumber = new HashMap<>();
+    for (Map.Entry<String, BigDecimal> site : costs.entrySet()) {
+      if (byNumber.put(network.node(site.getKey()), site.getValue()) != null) {
+        throw new IllegalArgumentException("the node " + site.getKey() + " has two costs");
+      }
+    }
+    return of(network.nodeCount(), byNumber);
+  }
+
+  /** Whether these are the costs of a network with so many nodes. */
+  boolean fit(int nodeCount) {
+    return areAllOne() || units.length == nodeCount;
+  }
+
   /** Whether every sensor costs 1, so that a cost is a number of sensors. */
-  public boolean areEqual() {
+  public boolean areAllOne() {
     return units.length == 0;
   }
 
@@ -71,7 +97,7 @@ public final class Costs {
 
   /** The cost of sensors at these nodes, in units. */
   public long units(NodeSet sensors) {
-    return areEqual() ? sensors.size() : sensors.stream().mapToLong(this::units).sum();
+    return areAllOne() ? sensors.size() : sensors.stream().mapToLong(this::units).sum();
   }
 
   /** The amount that so many units are. */

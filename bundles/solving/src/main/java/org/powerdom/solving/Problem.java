@@ -27,7 +27,7 @@ public final class Problem {
   private static final class Terms {
     @Nullable TreeDecomposition decomposition;
     NodeSet installed = NodeSet.empty();
-    Costs costs = Costs.EQUAL;
+    Costs costs = Costs.ALL_ONE;
     Set<Failure.Kind> survive = Set.of();
     boolean prefersRedundancy;
     int alternatives;
@@ -52,10 +52,15 @@ public final class Problem {
   /**
    * The problem under this rule.
    *
-   * @throws IllegalArgumentException for the Kirchhoff rule on a directed network
+   * @throws IllegalArgumentException for the Kirchhoff rule on a directed network, and for a rule
+   *     of zero-injection nodes if the network does not say which those are
    */
   public static Problem of(Network network, Rule rule) {
     rule.requireFit(network);
+    if (network.zeroInjection().isEmpty() && rule != Rule.ALL && rule != Rule.NONE) {
+      throw new IllegalArgumentException(
+          "the rule " + rule + " needs a network that says which nodes are zero-injection");
+    }
     return new Problem(network, rule, new Terms());
   }
 
@@ -94,12 +99,19 @@ public final class Problem {
   }
 
   /** With these sites forbidden, beside those that the network forbids. */
-  public Problem withForbidden(NodeSet sites) {
+  public Problem withAlsoForbidden(NodeSet sites) {
     return new Problem(network.withForbidden(network.forbidden().union(sites)), rule, terms);
   }
 
-  /** With these costs. */
+  /**
+   * With these costs.
+   *
+   * @throws IllegalArgumentException if they are for a network of another size
+   */
   public Problem withCosts(Costs costs) {
+    if (!costs.fit(network.nodeCount())) {
+      throw new IllegalArgumentException("the costs are for a network of another size");
+    }
     return with(copy -> copy.costs = costs);
   }
 
@@ -158,7 +170,7 @@ public final class Problem {
   }
 
   /** The kinds of failure to survive. */
-  public Set<Failure.Kind> survive() {
+  public Set<Failure.Kind> survival() {
     return terms.survive;
   }
 
@@ -187,9 +199,9 @@ public final class Problem {
   private boolean asks(Option option) {
     return switch (option) {
       case INSTALLED -> !installed().isEmpty();
-      case COSTS -> !costs().areEqual();
-      case SURVIVE_SENSOR -> survive().contains(Failure.Kind.SENSOR);
-      case SURVIVE_LINE -> survive().contains(Failure.Kind.LINE);
+      case COSTS -> !costs().areAllOne();
+      case SURVIVE_SENSOR -> survival().contains(Failure.Kind.SENSOR);
+      case SURVIVE_LINE -> survival().contains(Failure.Kind.LINE);
       case KIRCHHOFF -> rule == Rule.KIRCHHOFF;
       case REDUNDANCY -> prefersRedundancy();
       case ALTERNATIVES -> alternatives() > 0;
@@ -201,7 +213,7 @@ public final class Problem {
   public boolean isSatisfiedBy(NodeSet sensors) {
     NodeSet all = sensors.union(installed());
     return Observation.of(network, rule, all).isComplete()
-        && Blackout.all(network, rule, all, survive(), () -> false).isEmpty();
+        && Blackout.all(network, rule, all, survival(), () -> false).isEmpty();
   }
 
   /** How often these sensors and the installed ones measure a node directly, summed over nodes. */
@@ -209,5 +221,14 @@ public final class Problem {
     return sensors.union(installed()).stream()
         .mapToLong(site -> 1L + network.out().degree(site))
         .sum();
+  }
+
+  @Override
+  public String toString() {
+    return "problem on a "
+        + network
+        + " under the rule "
+        + rule
+        + (options().isEmpty() ? "" : " with " + options());
   }
 }

@@ -97,8 +97,8 @@ final class PlanJson {
   }
 
   private void writeSensors() throws IOException {
-    Needs needs = new Needs(network, problem.rule(), scene.sensors(), problem.survive());
-    json.writeBooleanField("survives", !problem.survive().isEmpty());
+    Needs needs = new Needs(network, problem.rule(), scene.sensors(), problem.survival());
+    json.writeBooleanField("survives", !problem.survival().isEmpty());
     json.writeBooleanField("failuresTried", needs.triesFailures());
     json.writeArrayFieldStart("sensors");
     for (int sensor : scene.sensors().toArray()) {
@@ -107,7 +107,7 @@ final class PlanJson {
       json.writeStartObject();
       json.writeNumberField("node", sensor);
       json.writeBooleanField("installed", installed);
-      if (!problem.costs().areEqual()) {
+      if (!problem.costs().areAllOne()) {
         long units = installed ? 0 : problem.costs().units(sensor);
         json.writeNumberField("cost", problem.costs().amount(units));
       }

@@ -71,7 +71,7 @@ public final class ConditionOptions {
     }
     return forbid == null
         ? problem
-        : problem.withForbidden(NodeList.resolve(invocation, "--forbid", forbid, input));
+        : problem.withAlsoForbidden(NodeList.resolve(invocation, "--forbid", forbid, input));
   }
 
   /** The words of these flags that may name a file. */

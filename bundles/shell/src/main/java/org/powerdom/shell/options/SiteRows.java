@@ -41,7 +41,7 @@ record SiteRows(String file, List<Site> rows) {
     try {
       return problem
           .withInstalled(having(Site.Status.INSTALLED, sites))
-          .withForbidden(having(Site.Status.FORBIDDEN, sites))
+          .withAlsoForbidden(having(Site.Status.FORBIDDEN, sites))
           .withCosts(Costs.of(input.nodes(), costs));
     } catch (IllegalArgumentException tooLarge) {
       throw new InputException(file, tooLarge.getMessage() + "; round them, or use a larger unit");

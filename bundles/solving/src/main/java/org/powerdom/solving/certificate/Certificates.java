@@ -21,6 +21,11 @@ public interface Certificates {
    */
   void write(Solution solution, boolean ownZeroInjection, Writer out) throws IOException;
 
+  /** The same, with the zero-injection nodes listed, which is right wherever they came from. */
+  default void write(Solution solution, Writer out) throws IOException {
+    write(solution, true, out);
+  }
+
   /** Writes as an LP file the task of hitting these regions at the least cost. */
   void writeModel(Problem problem, Evidence.Proof proof, Writer out) throws IOException;
 

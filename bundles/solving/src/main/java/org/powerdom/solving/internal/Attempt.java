@@ -51,7 +51,7 @@ final class Attempt {
 
   /** Any network needs a sensor. A proof must show its whole bound, so then this is left out. */
   private static long trivialBound(Problem problem) {
-    boolean counted = problem.installed().isEmpty() && problem.costs().areEqual();
+    boolean counted = problem.installed().isEmpty() && problem.costs().areAllOne();
     return counted && !problem.wantsProof() ? Math.min(1, problem.network().nodeCount()) : 0;
   }
 

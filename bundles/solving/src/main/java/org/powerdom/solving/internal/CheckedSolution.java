@@ -32,6 +32,8 @@ record CheckedSolution(
 
   @Override
   public String toString() {
-    return status() + " solution of cost " + cost() + " with lower bound " + lowerBound;
+    return status() == Status.INFEASIBLE
+        ? "INFEASIBLE: nothing observes " + problem.network().names(unobservable)
+        : status() + " solution of cost " + cost() + " with lower bound " + lowerBound;
   }
 }

@@ -19,7 +19,7 @@ final class Checks {
   /** What stays unobserved with a sensor on every allowed site, and so with any fewer. */
   static Optional<Evidence.Infeasibility> infeasibility(Problem problem) {
     Network network = problem.network();
-    if (network.forbidden().isEmpty() && !problem.survive().contains(Failure.Kind.SENSOR)) {
+    if (network.forbidden().isEmpty() && !problem.survival().contains(Failure.Kind.SENSOR)) {
       return Optional.empty();
     }
     NodeSet all = network.allowed().union(problem.installed());
@@ -28,7 +28,7 @@ final class Checks {
     if (!unobserved.isEmpty()) {
       causes.add(new Blackout(Failure.none(), unobserved));
     }
-    causes.addAll(Blackout.all(network, problem.rule(), all, problem.survive(), () -> false));
+    causes.addAll(Blackout.all(network, problem.rule(), all, problem.survival(), () -> false));
     if (causes.isEmpty()) {
       return Optional.empty();
     }
@@ -63,7 +63,7 @@ final class Checks {
     if (missed > 0) {
       return Optional.of("leaves " + missed + " of " + network.nodeCount() + " nodes unobserved");
     }
-    return Blackout.all(network, problem.rule(), all, problem.survive(), () -> false).isEmpty()
+    return Blackout.all(network, problem.rule(), all, problem.survival(), () -> false).isEmpty()
         ? Optional.empty()
         : Optional.of("does not survive every failure");
   }

@@ -25,7 +25,7 @@ public final class Phrases {
 
   /** The kinds of failure that must be survived: "sensor", "line", both or neither. */
   public static List<String> failures(Problem problem) {
-    return problem.survive().stream()
+    return problem.survival().stream()
         .sorted()
         .map(kind -> kind.name().toLowerCase(Locale.ROOT))
         .toList();

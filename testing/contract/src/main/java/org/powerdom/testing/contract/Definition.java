@@ -31,7 +31,7 @@ final class Definition {
     sites = problem.openSites().toArray();
     BruteForce stepwise = new BruteForce(network, problem.rule().propagating(network));
     intact = problem.rule() == Rule.KIRCHHOFF ? stepwise.byKirchhoff() : stepwise;
-    if (problem.survive().contains(Failure.Kind.LINE)) {
+    if (problem.survival().contains(Failure.Kind.LINE)) {
       everything.stream().forEach(from -> addOutages(network, from));
     }
   }
@@ -58,7 +58,7 @@ final class Definition {
     if (!observesAll(all, Failure.none())) {
       return Optional.of(Failure.none());
     }
-    NodeSet fallible = problem.survive().contains(Failure.Kind.SENSOR) ? all : NodeSet.empty();
+    NodeSet fallible = problem.survival().contains(Failure.Kind.SENSOR) ? all : NodeSet.empty();
     return Stream.concat(
             fallible.stream().<Failure>mapToObj(Failure.SensorLoss::new), outages.keySet().stream())
         .filter(failure -> !observesAll(all, failure))

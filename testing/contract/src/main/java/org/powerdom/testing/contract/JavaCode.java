@@ -53,7 +53,7 @@ final class JavaCode {
       case INSTALLED -> ".withInstalled(" + nodes(problem.installed()) + ")";
       case COSTS -> costs(problem);
       case SURVIVE_SENSOR, SURVIVE_LINE ->
-          problem.survive().stream()
+          problem.survival().stream()
               .sorted()
               .map(kind -> "Failure.Kind." + kind.name())
               .collect(joining(", ", ".withSurvival(Set.of(", "))"));

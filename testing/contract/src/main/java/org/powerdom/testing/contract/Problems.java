@@ -47,7 +47,7 @@ final class Problems {
   /** Each network under each rule that every solver knows, with no option. */
   static List<Problem> plain(List<Network> networks) {
     return networks.stream()
-        .flatMap(network -> Rule.STEPWISE.stream().map(rule -> Problem.of(network, rule)))
+        .flatMap(network -> Rule.STEPWISE.stream().map(rule -> pose(network, rule)))
         .toList();
   }
 
@@ -78,12 +78,12 @@ final class Problems {
     if (asked.contains(Option.SURVIVE_LINE)) {
       survive.add(Failure.Kind.LINE);
     }
-    return Problem.of(network, rule)
+    return pose(network, rule)
         .withInstalled(
             asked.contains(Option.INSTALLED)
                 ? RandomNetworks.subset(random, network, 0.2)
                 : NodeSet.empty())
-        .withCosts(asked.contains(Option.COSTS) ? costs(network, random) : Costs.EQUAL)
+        .withCosts(asked.contains(Option.COSTS) ? costs(network, random) : Costs.ALL_ONE)
         .withSurvival(survive)
         .withRedundancyPreferred(asked.contains(Option.REDUNDANCY))
         .withAlternatives(asked.contains(Option.ALTERNATIVES) ? 1 + random.nextInt(12) : 0)
@@ -97,5 +97,10 @@ final class Problems {
       costs.put(node, BigDecimal.valueOf(5L * random.nextInt(6), 1));
     }
     return Costs.of(network.nodeCount(), costs);
+  }
+
+  /** A network that does not say which nodes are zero-injection is taken to have none. */
+  private static Problem pose(Network network, Rule rule) {
+    return Problem.of(network.withZeroInjection(Rule.ZERO_INJECTION.propagating(network)), rule);
   }
 }

@@ -49,7 +49,7 @@ final class ProofCheck {
 
   private static boolean hits(Problem problem, NodeSet added, Evidence.Proof proof) {
     NodeSet all = added.union(problem.installed());
-    int demand = problem.survive().contains(Failure.Kind.SENSOR) ? 2 : 1;
+    int demand = problem.survival().contains(Failure.Kind.SENSOR) ? 2 : 1;
     return proof.regions().stream().allMatch(region -> shared(region, all) >= demand)
         && proof.outageRegions().stream().allMatch(outage -> shared(outage.region(), all) >= 1);
   }

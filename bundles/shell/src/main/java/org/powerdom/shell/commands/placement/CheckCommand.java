@@ -58,6 +58,6 @@ public final class CheckCommand implements Command {
         problem,
         placement,
         Observation.of(graph, input.rule(), all),
-        Blackout.all(graph, input.rule(), all, problem.survive(), () -> false));
+        Blackout.all(graph, input.rule(), all, problem.survival(), () -> false));
   }
 }

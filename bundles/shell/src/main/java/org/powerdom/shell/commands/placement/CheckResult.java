@@ -101,7 +101,7 @@ record CheckResult(
             .with("steps", steps)
             .with("cost", cost());
     conditions().addTo(fields);
-    if (!problem.survive().isEmpty()) {
+    if (!problem.survival().isEmpty()) {
       fields.with("failures", failures());
     }
     if (!misplaced().isEmpty()) {

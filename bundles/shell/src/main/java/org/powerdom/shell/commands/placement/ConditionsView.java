@@ -10,7 +10,7 @@ import org.powerdom.solving.wording.Phrases;
 record ConditionsView(Problem problem) {
   /** Whether a cost is more than a count of sensors. */
   boolean priced() {
-    return !problem.costs().areEqual();
+    return !problem.costs().areAllOne();
   }
 
   List<String> installed() {
@@ -19,7 +19,7 @@ record ConditionsView(Problem problem) {
 
   /** The end of a claim that holds after every failure, or nothing if none must be survived. */
   String evenAfter() {
-    return problem.survive().isEmpty() ? "" : ", even after the " + Phrases.loss(problem);
+    return problem.survival().isEmpty() ? "" : ", even after the " + Phrases.loss(problem);
   }
 
   void describe(Text text) {
@@ -38,7 +38,7 @@ record ConditionsView(Problem problem) {
     if (!forbidden().isEmpty()) {
       fields.with("forbiddenSites", forbidden());
     }
-    if (!problem.survive().isEmpty()) {
+    if (!problem.survival().isEmpty()) {
       fields.with("survive", Phrases.failures(problem));
     }
     if (priced()) {

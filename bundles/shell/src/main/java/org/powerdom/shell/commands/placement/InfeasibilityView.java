@@ -25,8 +25,8 @@ record InfeasibilityView(Solution solution) {
   }
 
   private void explain(Text text, Evidence.Infeasibility why) {
-    if (!solution.problem().survive().isEmpty()) {
-      text.line("With a sensor on every allowed site:");
+    if (!solution.problem().survival().isEmpty()) {
+      text.field("Why", "even with a sensor on every allowed site:");
       new BlackoutsView(network(), why.causes()).describe(text);
     }
     if (why.helpfulSites().isEmpty()) {

@@ -203,7 +203,7 @@ public record SolveResult(Input input, Solution solution, boolean namesOnly, boo
               + ").";
       case INFEASIBLE ->
           "The problem is infeasible: the allowed sites cannot observe every node"
-              + (solution.problem().survive().isEmpty()
+              + (solution.problem().survival().isEmpty()
                   ? "."
                   : " after the " + Phrases.loss(solution.problem()) + ".");
     };

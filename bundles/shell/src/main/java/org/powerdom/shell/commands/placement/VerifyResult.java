@@ -43,10 +43,10 @@ record VerifyResult(Input input, Verdict verdict) implements Result {
       text.field("Zero-injection", "as the certificate lists them, not as in the file");
     }
     new ConditionsView(problem).describe(text);
-    if (!problem.costs().areEqual()) {
+    if (!problem.costs().areAllOne()) {
       text.field("Costs", "as the certificate lists them");
     }
-    if (!problem.survive().isEmpty()) {
+    if (!problem.survival().isEmpty()) {
       text.field("Survives", "the " + Phrases.loss(problem));
     }
   }
@@ -80,7 +80,7 @@ record VerifyResult(Input input, Verdict verdict) implements Result {
     }
     String placement =
         Figures.count(valid.sensors().size(), "sensor")
-            + (valid.problem().costs().areEqual()
+            + (valid.problem().costs().areAllOne()
                 ? ""
                 : " at a cost of " + Figures.amount(valid.cost()));
     return optimal()

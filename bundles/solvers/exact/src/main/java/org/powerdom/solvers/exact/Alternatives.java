@@ -80,7 +80,7 @@ final class Alternatives {
             branch
                 .problem()
                 .withInstalled(branch.problem().installed().union(kept))
-                .withForbidden(NodeSet.of(branch.sensors().get(varied)));
+                .withAlsoForbidden(NodeSet.of(branch.sensors().get(varied)));
         if (narrowed.isSatisfiedBy(narrowed.openSites())) {
           consider(narrowed, solve(narrowed), optimum);
         }

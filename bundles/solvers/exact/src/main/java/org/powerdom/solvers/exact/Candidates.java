@@ -50,7 +50,7 @@ final class Candidates {
     candidate = problem.openSites().toMask(network.nodeCount());
     sole = new SoleCandidate(network, workspace, candidate);
     budget =
-        !problem.survive().isEmpty()
+        !problem.survival().isEmpty()
             ? 0
             : (long) WORK_PER_ARC * (network.nodeCount() + in.arcCount());
     IntList order = byFallingDegree(network.out());

@@ -45,7 +45,7 @@ final class PartRows implements RowSource {
     }
     Finding found = twoPasses(chosen);
     // The swap search counts sensors, which is beside the point where they differ in cost.
-    return shared.problem().costs().areEqual()
+    return shared.problem().costs().areAllOne()
         ? new Finding(found.rows(), swap(found.cover()))
         : found;
   }

@@ -54,7 +54,7 @@ final class PlanningRows implements RowSource {
 
   /** Whether the problem needs these rows, and not those of independent parts. */
   static boolean areNeededFor(Problem problem) {
-    return problem.rule() == Rule.KIRCHHOFF || !problem.survive().isEmpty();
+    return problem.rule() == Rule.KIRCHHOFF || !problem.survival().isEmpty();
   }
 
   @Override
@@ -85,7 +85,7 @@ final class PlanningRows implements RowSource {
     NodeSet unobserved = Observation.of(problem.network(), problem.rule(), sensors).unobserved();
     int known = rows.size();
     if (unobserved.isEmpty()) {
-      Blackout.all(problem.network(), problem.rule(), sensors, problem.survive(), this::givesUp)
+      Blackout.all(problem.network(), problem.rule(), sensors, problem.survival(), this::givesUp)
           .forEach(blackout -> addRows(blackout.blinded(), blackout.failure(), rows));
     } else if (problem.rule() == Rule.KIRCHHOFF) {
       addRows(unobserved, Failure.none(), rows);
@@ -111,7 +111,7 @@ final class PlanningRows implements RowSource {
   private void addRows(int[] columns, Failure failure, List<int[]> rows) {
     int lost = failure instanceof Failure.SensorLoss loss ? columnOf[loss.node()] : columns[0];
     boolean twice =
-        problem.survive().contains(Failure.Kind.SENSOR) && !(failure instanceof Failure.LineLoss);
+        problem.survival().contains(Failure.Kind.SENSOR) && !(failure instanceof Failure.LineLoss);
     if (!twice || lost < 0) {
       rows.add(columns);
       return;

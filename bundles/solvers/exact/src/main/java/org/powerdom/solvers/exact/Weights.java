@@ -25,7 +25,7 @@ final class Weights {
 
   /** Where redundancy is preferred, the problem must have its free sites installed. */
   Weights(Problem problem) {
-    uniform = problem.costs().areEqual() && !problem.prefersRedundancy();
+    uniform = problem.costs().areAllOne() && !problem.prefersRedundancy();
     NodeSet sites = uniform ? NodeSet.empty() : problem.openSites();
     weights = new long[uniform ? 0 : problem.network().nodeCount()];
     long common = 0;

@@ -91,7 +91,7 @@ class ExactSolverTest extends SolverContract {
         .withSurvival(survive)
         .withCosts(Costs.of(network.nodeCount(), costs))
         .withInstalled(RandomNetworks.subset(random, network, random.nextInt(2) * 0.15))
-        .withForbidden(RandomNetworks.subset(random, network, random.nextInt(2) * 1.5 / nodes))
+        .withAlsoForbidden(RandomNetworks.subset(random, network, random.nextInt(2) * 1.5 / nodes))
         .withRedundancyPreferred(random.nextInt(3) == 0);
   }
 }

@@ -100,7 +100,8 @@ class StrongRegionsSolverTest extends SolverContract {
       Solution solution =
           Solving.of(solver())
               .solve(
-                  Problem.of(network, rule).withDecomposition(tree),
+                  Problem.of(network.withZeroInjection(rule.propagating(network)), rule)
+                      .withDecomposition(tree),
                   Settings.defaults().withSolver("strong-regions"));
       assertThat(solution.sensors()).as("%s under %s", network, rule).isEqualTo(sensors);
       assertThat(solution.lowerBound().intValueExact()).isEqualTo(taken);

@@ -16,11 +16,11 @@ import org.powerdom.solving.report.Reports;
 
 /** Hands a plan to the output of its format. */
 @Component
-public final class ReportsComponent implements Reports {
+public final class ReportWriters implements Reports {
   private final Map<String, Output> outputs = new LinkedHashMap<>();
 
   /** With every output of this bundle. */
-  public ReportsComponent() {
+  public ReportWriters() {
     outputs.put("html", new Page());
     outputs.put("svg", new Drawing());
     outputs.put("csv", new Sheet());
