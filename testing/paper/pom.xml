@@ -11,6 +11,10 @@
   <artifactId>org.powerdom.testing.paper</artifactId>
   <description>The paper's lemmas, theorems and propositions, as seeded tests.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.osgi</groupId>

@@ -12,6 +12,7 @@
   <description>Tests of the shipped bundles, in Pax Exam and through the launcher.</description>
 
   <properties>
+    <maven.install.skip>true</maven.install.skip>
     <!-- Failsafe does not heed -DskipTests by itself. -->
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
