@@ -28,6 +28,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <powerdom.root>${maven.multiModuleProjectDirectory}</powerdom.root>
     <equinox.version>3.24.300</equinox.version>
+    <formatter.version>1.28.0</formatter.version>
     <!-- The modules with an API turn this off, and get Javadoc and source jars. -->
     <internal>true</internal>
     <jmh.version>1.37</jmh.version>
@@ -561,7 +562,7 @@
                 <include>examples/*/src/*/java/**/*.java</include>
               </includes>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${formatter.version}</version>
               </googleJavaFormat>
             </java>
           </configuration>
@@ -665,6 +666,16 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- No version of the formatter runs on both Java 17 and 25. -->
+    <profile>
+      <id>newer-formatter</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
     </profile>
     <!-- Javadoc and source jars. -Dquick leaves them out too. -->
     <profile>
