@@ -522,6 +522,10 @@
             <argLine>${test.jvm}</argLine>
             <systemPropertyVariables>
               <powerdom.root>${powerdom.root}</powerdom.root>
+              <!-- The defaults since Java 24, so that an older Java tests against them too. -->
+              <jdk.xml.maxElementDepth>100</jdk.xml.maxElementDepth>
+              <jdk.xml.maxGeneralEntitySizeLimit>100000</jdk.xml.maxGeneralEntitySizeLimit>
+              <jdk.xml.totalEntitySizeLimit>100000</jdk.xml.totalEntitySizeLimit>
             </systemPropertyVariables>
           </configuration>
         </plugin>

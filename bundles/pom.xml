@@ -90,6 +90,7 @@
                     <include>hittingset/*/*.class</include>
                     <include>formats/cells/**</include>
                     <include>formats/writing/**</include>
+                    <include>formats/xml/**</include>
                     <include>formats/matpower/tables/**</include>
                   </includes>
                   <excludes>
@@ -112,7 +113,7 @@
               org.powerdom.decomposition.(building|checking), org.powerdom.propagation.search, \
               org.powerdom.hittingset.(cores|counters|kernel|search), \
               org.powerdom.solving.wording, \
-              org.powerdom.formats.(cells|writing), org.powerdom.formats.matpower.tables
+              org.powerdom.formats.(cells|writing|xml), org.powerdom.formats.matpower.tables
             -noimportjava: true
             -noextraheaders: true
           ]]></bnd>

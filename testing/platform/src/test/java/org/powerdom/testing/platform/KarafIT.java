@@ -111,6 +111,29 @@ class KarafIT {
     }
   }
 
+  /** Karaf replaces Java's XML factories with its own. */
+  @Test
+  void theXmlFormatsAreRead() throws Exception {
+    PowsyblIT.zipMiniGrid(home.resolve("mini.zip"));
+    Files.writeString(
+        home.resolve("pair.xiidm"),
+        """
+        <network xmlns="http://www.powsybl.org/schema/iidm/1_12" id="pair">
+          <voltageLevel id="V">
+            <busBreakerTopology><bus id="A"/><bus id="B"/></busBreakerTopology>
+          </voltageLevel>
+          <line id="L" bus1="A" bus2="B"/>
+        </network>
+        """);
+    succeed("feature:install powerdom");
+    try {
+      assertThat(karaf.type("pds:info pair.xiidm --json")).contains("\"edges\":1,");
+      assertThat(karaf.type("pds:info mini.zip --json")).contains("\"edges\":15,");
+    } finally {
+      succeed("feature:uninstall powerdom");
+    }
+  }
+
   @Test
   void theCommandsBehaveLikeKarafsOwn() throws Exception {
     succeed("feature:install powerdom-shell");

@@ -13,12 +13,12 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.powerdom.formats.InputException;
 import org.powerdom.formats.spi.Limits;
 import org.powerdom.formats.spi.Source;
+import org.powerdom.formats.xml.XmlParsers;
 
 /**
  * One profile file, checked to be well-formed XML with no DTD. PowSyBl gets the very text that was
@@ -35,9 +35,6 @@ final class CimFile {
 
   private CimFile(Source source, String text) throws InputException {
     this.source = source;
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     // Java's parser prints some faults inside a DTD, so none is shown to it.
     int doctype = text.indexOf("<!DOCTYPE");
     if (doctype >= 0) {
@@ -45,7 +42,7 @@ final class CimFile {
       throw source.error(line, "a DOCTYPE is not allowed in CGMES, and is never followed");
     }
     try {
-      scan(factory.createXMLStreamReader(new StringReader(text)));
+      scan(XmlParsers.stax().createXMLStreamReader(new StringReader(text)));
     } catch (XMLStreamException e) {
       int line = e.getLocation() == null ? 0 : e.getLocation().getLineNumber();
       throw source.error(line, "the XML is cut off or not well-formed");

@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
 
 /**
  * Loads PowSyBl's jars together with the package {@code engine}. They see Java and powerdom, and no
@@ -11,11 +14,20 @@ import java.net.URLClassLoader;
  */
 final class EngineLoader extends URLClassLoader {
   static final String ENGINE = "org.powerdom.formats.powsybl.engine.";
+  private static final String SAX_SERVICE = "META-INF/services/javax.xml.parsers.SAXParserFactory";
 
   private final ClassLoader bundle = EngineLoader.class.getClassLoader();
 
   EngineLoader(URL[] jars) {
     super("powsybl", jars, ClassLoader.getPlatformClassLoader());
+  }
+
+  /** The service file has another name in the bundle, so that it binds no one but PowSyBl. */
+  @Override
+  public Enumeration<URL> findResources(String name) throws IOException {
+    return name.equals(SAX_SERVICE)
+        ? Collections.enumeration(List.of(EngineLoader.class.getResource("sax.service")))
+        : super.findResources(name);
   }
 
   @Override

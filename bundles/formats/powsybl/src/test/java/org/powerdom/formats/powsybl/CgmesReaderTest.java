@@ -126,6 +126,27 @@ class CgmesReaderTest {
   }
 
   @Test
+  void aFileMayHoldAnyNumberOfEscapes() throws Exception {
+    unpack(BELGIUM);
+    String description = "<cim:IdentifiedObject.description>";
+    String escapes = "&quot;P &amp; L&quot;".repeat(40_000);
+    String text = Files.readString(file("BE_EQ"));
+    assertThat(text).contains(description);
+    Files.writeString(file("BE_EQ"), text.replaceFirst(description, description + escapes));
+
+    assertThat(counts(read(folder))).isEqualTo("7 7 1");
+  }
+
+  @Test
+  void nestingPastTheLimitIsNamed() throws Exception {
+    unpack(BELGIUM);
+    String text = Files.readString(file("BE_EQ"));
+    Files.writeString(file("BE_EQ"), text.replace("</rdf:RDF>", "<cim:Bay>".repeat(300)));
+
+    assertThatThrownBy(() -> read(folder)).hasMessageContaining("200 levels of nesting");
+  }
+
+  @Test
   void aFileThatIsCutOffIsNamed() throws Exception {
     unpack(BELGIUM);
     Files.writeString(file("BE_EQ"), Files.readString(file("BE_EQ")).substring(0, 9000));

@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.MissingResourceException;
 import java.util.Set;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -18,6 +17,7 @@ import org.powerdom.formats.spi.Limits;
 import org.powerdom.formats.spi.Source;
 import org.powerdom.formats.xiidm.Equipment.Role;
 import org.powerdom.formats.xiidm.Terminal.AtBus;
+import org.powerdom.formats.xml.XmlParsers;
 
 /** Streams the XML, and collects buses, switches and equipment. No DTD or entity is read. */
 final class XiidmParser {
@@ -50,11 +50,8 @@ final class XiidmParser {
   }
 
   static Inventory parse(Source source) throws InputException {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     try {
-      return new XiidmParser(source).read(factory.createXMLStreamReader(source.reader()));
+      return new XiidmParser(source).read(XmlParsers.stax().createXMLStreamReader(source.reader()));
     } catch (XMLStreamException e) {
       if (e.getNestedException() instanceof IOException failure) {
         throw source.failure(failure);

@@ -99,6 +99,13 @@ class XiidmReaderTest extends ReaderContract {
   }
 
   @Test
+  void aFileMayHoldAnyNumberOfEscapes() throws InputException {
+    String properties = "<property name='owner' value='&quot;P &amp; L&quot;'/>".repeat(40_000);
+    LoadedNetwork loaded = read(GRID.replace("<tieLine", properties + "<tieLine"));
+    assertThat(zeroInjectionNames(loaded)).isEqualTo(zeroInjectionNames(read(GRID))).isNotEmpty();
+  }
+
+  @Test
   void entitiesAreNotExpanded() {
     String doctype = "<!DOCTYPE network [<!ENTITY name \"Mill\">]>";
     assertRefused(doctype + GRID.replace("Mill", "&name;"), "line 4: the XML is");
