@@ -23,7 +23,9 @@ class ExamplesIT {
   void theApplicationSolvesShowsProgressAndCancels() throws Exception {
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");
     Path jar = BUILT.resolve("application/target/planner.jar");
-    try (Pds run = new Pds(java, folder, Map.of(), "-jar", jar.toString())) {
+    // The form of the documented option that Java 17 takes too.
+    String quietFelix = "-Dsun.misc.unsafe.memory.access=allow";
+    try (Pds run = new Pds(java, folder, Map.of(), quietFelix, "-jar", jar.toString())) {
       assertThat(run.exitCode()).as(run.err()).isZero();
       assertThat(run.err()).isEmpty();
       assertThat(run.out())

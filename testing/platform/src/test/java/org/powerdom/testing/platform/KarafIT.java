@@ -11,6 +11,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledForJreRange;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,6 +19,7 @@ import org.powerdom.testing.platform.applications.Planner;
 
 /** The generated features in a real Karaf, as its users would install and use them. */
 @EnabledOnOs(OS.LINUX)
+@DisabledForJreRange(minVersion = 24, disabledReason = "Karaf 4.4.8 needs a security manager")
 class KarafIT {
   private static final String FEATURES =
       "mvn:org.powerdom.features/karaf/" + Product.VERSION + "/xml/features";

@@ -22,7 +22,7 @@ final class Signatures {
     if (!isVisible(type)) {
       return lines;
     }
-    StringBuilder header = new StringBuilder(type.toGenericString());
+    StringBuilder header = new StringBuilder(declaration(type));
     Stream.concat(
             Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
         .map(Type::getTypeName)
@@ -43,6 +43,12 @@ final class Signatures {
   private static boolean isVisible(Class<?> type) {
     Class<?> outer = type.getEnclosingClass();
     return Modifier.isPublic(type.getModifiers()) && (outer == null || isVisible(outer));
+  }
+
+  /** Only newer Javas print whether a type is sealed. */
+  private static String declaration(Class<?> type) {
+    String plain = type.toGenericString().replaceFirst("(non-)?sealed ", "");
+    return type.isSealed() ? plain.replaceFirst("(class|interface) ", "sealed $0") : plain;
   }
 
   private static String declaration(Member member) {
