@@ -2,6 +2,7 @@ package org.powerdom.launcher;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.function.BooleanSupplier;
 
@@ -16,8 +17,9 @@ final class Exit implements Thread.UncaughtExceptionHandler {
   /** Gogo replaces the standard streams with ones that belong to a session. */
   private final PrintStream err = System.err;
 
+  private final PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream());
   private final byte[] outOfMemory;
-  private boolean told;
+  private volatile boolean told;
   private volatile BooleanSupplier stopping = () -> false;
 
   Exit() {
@@ -30,7 +32,8 @@ final class Exit implements Thread.UncaughtExceptionHandler {
             + "g.\n";
     outOfMemory = line.getBytes(UTF_8);
     // The first use of a class takes memory too, so each that will be needed is used now.
-    if (lacksMemory(new OutOfMemoryError()) && !stopping.getAsBoolean()) {
+    if (lacksMemory(new NoClassDefFoundError().initCause(new OutOfMemoryError()))
+        && !stopping.getAsBoolean()) {
       err.write(outOfMemory, 0, 0);
     }
   }
@@ -44,6 +47,10 @@ final class Exit implements Thread.UncaughtExceptionHandler {
   void with(int outcome) {
     int code = stopping.getAsBoolean() ? 0 : outcome;
     try {
+      if (told) {
+        // Newer Javas log the exit, and complain there if they lack the memory for it.
+        System.setErr(nowhere);
+      }
       System.exit(code);
     } catch (OutOfMemoryError e) {
       Runtime.getRuntime().halt(code);
@@ -98,8 +105,10 @@ final class Exit implements Thread.UncaughtExceptionHandler {
     }
   }
 
+  /** A class that once found no memory to initialize itself is missing from then on. */
   private static boolean lacksMemory(Throwable failure) {
     return failure instanceof OutOfMemoryError
+        || (failure instanceof NoClassDefFoundError && Thrashing.looksFull())
         || (failure.getCause() != null && lacksMemory(failure.getCause()));
   }
 }

@@ -16,7 +16,7 @@ final class Thrashing {
   private static final double FULL = 0.95;
   private static final double PROBE = 0.01;
 
-  private final Runtime runtime = Runtime.getRuntime();
+  private static final Runtime RUNTIME = Runtime.getRuntime();
 
   /** A field, so that the compiler does not leave out the allocation. */
   private volatile long @Nullable [] probe;
@@ -42,13 +42,13 @@ final class Thrashing {
   }
 
   /** This costs nothing, but counts garbage too. */
-  private boolean looksFull() {
-    return runtime.totalMemory() - runtime.freeMemory() > FULL * runtime.maxMemory();
+  static boolean looksFull() {
+    return RUNTIME.totalMemory() - RUNTIME.freeMemory() > FULL * RUNTIME.maxMemory();
   }
 
   private boolean hasRoom() {
     try {
-      probe = new long[(int) (PROBE * runtime.maxMemory() / Long.BYTES)];
+      probe = new long[(int) (PROBE * RUNTIME.maxMemory() / Long.BYTES)];
       return probe != null;
     } catch (OutOfMemoryError e) {
       return false;
